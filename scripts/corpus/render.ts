@@ -41,18 +41,26 @@ interface Attempt extends Tile {
   readonly outcome: keyof typeof OUTCOMES;
 }
 
+export function repositoriesToDraw(all: readonly Repository[]): readonly Repository[] {
+  const usual = all.filter(({ name }) => !ONLY_WHEN_NAMED.test(name));
+  return usual.length > 0 ? usual : all;
+}
+
+export function rendererOn(device: GPUDevice): Renderer {
+  return new Renderer(device, { readFile: (uri) => readFile(fileURLToPath(uri)) });
+}
+
 /** Renders each shader in the preview's default scene, and lists those that fail. */
 export async function renderTable(all: readonly Repository[]): Promise<void> {
-  const usual = all.filter(({ name }) => !ONLY_WHEN_NAMED.test(name));
   const device = await openDevice();
   mkdirSync(SHEETS, { recursive: true });
   const rows: [string, Attempt['outcome'][]][] = [];
-  for (const repository of usual.length > 0 ? usual : all) {
+  for (const repository of repositoriesToDraw(all)) {
     const { workspace, uris } = await openRepository(repository);
-    const renderer = new Renderer(device, { readFile: (uri) => readFile(fileURLToPath(uri)) });
+    const renderer = rendererOn(device);
     const attempts: Attempt[] = [];
     for (const uri of uris.filter(isShader)) {
-      const attempt = await render(workspace, renderer, uri);
+      const attempt = await renderTile(workspace, renderer, uri);
       if (attempt.outcome !== 'rendered') console.log(`[${attempt.outcome}] ${attempt.caption}`);
       attempts.push(attempt);
     }
@@ -78,7 +86,7 @@ export async function renderTable(all: readonly Repository[]): Promise<void> {
   );
 }
 
-async function render(workspace: Workspace, renderer: Renderer, uri: string): Promise<Attempt> {
+export async function renderTile(workspace: Workspace, renderer: Renderer, uri: string): Promise<Attempt> {
   const caption = (lines: readonly string[]) => [shortPath(uri), ...lines].join('\n    ');
   const result = planPreview(workspace, { uri });
   if (result.status === 'failed') {

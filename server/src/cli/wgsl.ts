@@ -27,7 +27,7 @@ async function printWgsl(path: string, options: WgslOptions): Promise<void> {
 }
 
 /** Each stage is a WGSL module of its own. */
-function modulesOf(pass: Pass): string[] {
+export function modulesOf(pass: Pass): string[] {
   if (pass.role === 'grab') return [];
   const name = pass.name.replace(/\s+/g, ' ');
   return stagesOf(pass).map(([kind, { code }]) => `// ---- ${name}: ${kind} ----\n${code.trimEnd()}\n`);
