@@ -2,12 +2,14 @@ import assert from 'node:assert/strict';
 import { applySuggestion, defaultScene, Renderer, type SceneSuggestion } from '../../renderer/src';
 import type { Pass, RenderPlan } from '../../renderer/src/plan';
 import { openDevice } from '../../server/src/cli/gpu';
+import type { Dialect } from '../../server/src/hlsl/dialect';
 import type { EmitOptions, EmittedDraw } from '../../server/src/wgsl/module';
 import { QUAD } from './draw';
 import { emitKernel, emitted, emitText } from './wgsl';
 
 interface Setting extends Partial<RenderPlan> {
   options?: EmitOptions;
+  dialect?: Dialect;
   size?: number;
   cull?: 'front' | 'back';
   view?: SceneSuggestion;
@@ -61,7 +63,8 @@ export function useGpu(files: Record<string, Uint8Array> = {}) {
   return {
     drawEmitted,
     /** Draws `vert` and `frag`. */
-    draw: (text: string, setting: Setting = {}) => drawEmitted(emitText(text, setting.options), setting),
+    draw: (text: string, setting: Setting = {}) =>
+      drawEmitted(emitText(text, setting.options, [], setting.dialect), setting),
     /** Runs `main`. */
     async dispatch(text: string, setting: Setting = {}) {
       const { compute, warnings } = emitted(emitKernel(text, setting.options));

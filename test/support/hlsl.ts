@@ -1,12 +1,19 @@
 import assert from 'node:assert/strict';
 import { compile, type HeaderCache } from '../../server/src/hlsl/compile';
+import { FXC } from '../../server/src/hlsl/dialect';
 import { SourceFile } from '../../server/src/text/source';
 
 export const source = (text, name = 'main.hlsl', origin?) => new SourceFile(`file:///${name}`, text, origin);
 
-export function compileText(text, headers: SourceFile[] = [], defines = {}, cache?: HeaderCache) {
+export function compileText(
+  text,
+  headers: SourceFile[] = [],
+  defines = {},
+  cache?: HeaderCache,
+  dialect = FXC,
+) {
   const resolveInclude = (path) => headers.find((file) => file.name === path);
-  return compile({ segments: [source(text).span()], defines, resolveInclude }, cache);
+  return compile({ dialect, segments: [source(text).span()], defines, resolveInclude }, cache);
 }
 
 /** A line that ends in `//!code` must get exactly that diagnostic, and no other line any. */

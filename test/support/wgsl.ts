@@ -18,8 +18,8 @@ Varyings vert(float2 uv : TEXCOORD0) {
 export const aroundProbe = (code: string) =>
   `${code}\n${VERTEX}\nfloat4 _V;\nfloat4 frag() : SV_Target { return probe(_V); }`;
 
-export function checked(text: string, headers?) {
-  const program = compileText(text, headers);
+export function checked(text: string, headers?, dialect?) {
+  const program = compileText(text, headers, {}, undefined, dialect);
   const errors = program.diagnostics.filter(({ severity }) => severity === 'error');
   assert.deepEqual(
     errors.map(({ message }) => message),
@@ -33,8 +33,8 @@ export function emitted<Stages>(result: Emitted<Stages>) {
   return result;
 }
 
-export function emitText(text: string, options?: EmitOptions, headers?) {
-  const program = checked(text, headers);
+export function emitText(text: string, options?: EmitOptions, headers?, dialect?) {
+  const program = checked(text, headers, dialect);
   return emitDraw({ program, name: 'vert' }, { program, name: 'frag' }, options);
 }
 

@@ -40,6 +40,10 @@ export class CheckedProgram implements Program {
       .map(({ file }) => file);
   }
 
+  get dialect() {
+    return this.input.dialect;
+  }
+
   get globals() {
     return this.environment.output.globals.all;
   }

@@ -4,6 +4,7 @@
  */
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
+import type { Dialect } from './dialect';
 import type { Table } from './layered-map';
 import type { DeclaredSymbol, FunctionSymbol, Reference } from './symbols';
 import type { Macro, MacroUse, Token } from './token';
@@ -11,6 +12,7 @@ import type { Expression, StatementOf } from './tree';
 
 /** Whole files are cached like includes, so give implicit includes and generated text a stable `SourceFile`. */
 export interface CompileInput {
+  readonly dialect: Dialect;
   /** Read in order, as one text. */
   readonly segments: readonly Span[];
   /** A key may carry parameters: `'NAME(a, b)'`. */
@@ -48,6 +50,7 @@ export interface Scope {
 /** One preprocessed and checked stage of one variant. */
 export interface Program {
   readonly input: CompileInput;
+  readonly dialect: Dialect;
   /** Each lies where its code entered the program, which may be an included file: see `includeSiteOf`. */
   readonly diagnostics: readonly Diagnostic[];
   /** An include is missing, so unknown names were passed over. */

@@ -28,13 +28,13 @@ interface EmittedPass {
 }
 
 /** Throws for the first pass that cannot be emitted, unless that pass is optional. */
-export function emitPasses(passes: readonly InstrumentedPass[], options: EmitOptions): EmittedPasses {
+export function emitPasses(passes: readonly InstrumentedPass[]): EmittedPasses {
   const emitted: EmittedPass[] = [];
   const passIds: (string | null)[] = [];
   const leftOut: string[] = [];
   for (const pass of passes) {
     try {
-      emitted.push(emitPass(pass, { ...options, ...pass.options }));
+      emitted.push(emitPass(pass, pass.options ?? {}));
       passIds.push((pass.role !== 'grab' && pass.programLabel) || null);
     } catch (error) {
       const isLack = error instanceof PreviewError && !(error instanceof Faults);

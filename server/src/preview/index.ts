@@ -79,9 +79,7 @@ function draw(
     inspected,
     scene,
   } = instrument(workspace, described, rest.kind, params.inspect);
-  const { passes, passIds, notes, probeSites } = emitPasses(instrumented, {
-    shortCircuit: preview.shortCircuit,
-  });
+  const { passes, passIds, notes, probeSites } = emitPasses(instrumented);
   const emitted: RenderPlan = { ...rest, passes, notes: [...rest.notes, ...notes] };
   const plan = finish?.(emitted) ?? emitted;
   return {

@@ -1,4 +1,5 @@
 /** One compile input for each stage: `system.fxc`, the shared code and the stage's own block. */
+import { SBOX } from '../hlsl/dialect';
 import type { CompileInput } from '../hlsl/program';
 import type { Project } from '../shader/engine';
 import type { Named, ProgramSource, Variant } from '../shader/model';
@@ -113,6 +114,7 @@ function programOf({ file, project, block, spans, before, features, incomplete }
     if (!block) defines['Feature(...)'] = '';
     const segments = [SYSTEM, ...before, ...spans];
     return {
+      dialect: SBOX,
       segments,
       defines,
       resolveInclude: includes.resolve,

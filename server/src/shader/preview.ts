@@ -120,8 +120,6 @@ export function missingInclude(program: Program): PreviewError | undefined {
 }
 
 export interface EnginePreview {
-  /** The engine's compiler skips the unused side of `&&`, `||` and `?:`. */
-  readonly shortCircuit?: boolean;
   /** Throws `PreviewError`. Called only for a shader or compute file without structural errors. */
   describe(model: ShaderModel, context: PreviewContext): Drawing;
   /** Edits that make the values the shader's defaults, and the names of values that cannot be written. */

@@ -19,8 +19,6 @@ export interface Entry {
 export interface EmitOptions {
   /** How often one invocation may go round its loops, all told. Past it, loops end and the loop flag is set. */
   readonly loopLimit?: number;
-  /** On scalars, `&&`, `||` and `?:` skip the side that is not needed, as in HLSL 2021. FXC evaluates both. */
-  readonly shortCircuit?: boolean;
   /** The fragment stage returns this value, from `findValue`, in place of its colour. */
   readonly show?: InspectedValue;
   /** The fragment stage records what each line of the user's files gives for the probed pixel. */

@@ -1,3 +1,4 @@
+import { SBOX } from '../../../server/src/hlsl/dialect';
 import referenceCases from '../../cases/hlsl-values.json';
 import { assertNear } from '../../support/draw';
 import { useGpu } from '../../support/gpu';
@@ -32,7 +33,7 @@ describe('HLSL values on the GPU', () => {
     });
   }
 
-  it('skips the unused side of &&, || and ?: when asked to', async () => {
+  it('skips the unused side of &&, || and ?: in s&box', async () => {
     const code = `static int calls; bool note(bool b) { calls++; return b; }
       float4 probe(float4 v) {
         int a = 0, b = 0;
@@ -40,7 +41,7 @@ describe('HLSL values on the GPU', () => {
         float picked = v.x > 0 ? ++a : ++b;
         return float4(calls, both + either * 2 + second * 4, picked + a, b);
       }`;
-    const { renderer } = await gpu.draw(aroundProbe(code), { defaults, options: { shortCircuit: true } });
+    const { renderer } = await gpu.draw(aroundProbe(code), { defaults, dialect: SBOX });
     assertNear(await renderer.readPixel(0, 0), [1, 6, 2, 0]);
   });
 });

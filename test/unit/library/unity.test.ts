@@ -5,6 +5,7 @@ import { isPrivateName } from '../../../server/src/features/symbols/library-inde
 import type { Program } from '../../../server/src/hlsl/program';
 import { siteOf } from '../../../server/src/hlsl/token';
 import type { Project } from '../../../server/src/shader/engine';
+import { DXC } from '../../../server/src/hlsl/dialect';
 import { SourceFile } from '../../../server/src/text/source';
 import { includeResolver, LIBRARY } from '../../../server/src/unity/includes/resolver';
 import { headerThatLacks } from '../../../server/src/unity/library-gaps';
@@ -61,6 +62,7 @@ function compileWith(project: Project, path: string, variant: string): Program {
   const keywords = variant.split(/\s+/).filter(Boolean);
   const resolve = includeResolver(file, project, 'library');
   return project.compile({
+    dialect: DXC,
     segments: [file.span()],
     defines: {
       UNITY_VERSION: '60000000',

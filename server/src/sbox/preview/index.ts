@@ -97,7 +97,6 @@ function describe(model: ShaderModel, context: PreviewContext): Drawing {
 }
 
 export const sboxPreview: EnginePreview = {
-  shortCircuit: true,
   describe,
   writeDefaults: (model, values, context) =>
     writeDefaults(model.file, prepare(model, context).variables, values),

@@ -1,3 +1,4 @@
+import { type Dialect, DXC, FXC } from '../../hlsl/dialect';
 import type { CompileInput, Directive } from '../../hlsl/program';
 import type { Project } from '../../shader/engine';
 import type { Named, Stage, StageSource, Variant } from '../../shader/model';
@@ -40,6 +41,10 @@ export function pragmasIn(spans: readonly Span[], project: Project): Pragmas {
   const { file } = spans.at(-1)!;
   const defines = platformDefines(installationOf(file.uri, project).version);
   return findPragmas(spans, defines, includeResolver(file, project, 'best'));
+}
+
+function compilerOf(pragmas: readonly Directive[], stage: Stage | undefined): Dialect {
+  return stage === 'raytracing' || argumentsOfPragma(pragmas, 'use_dxc').length > 0 ? DXC : FXC;
 }
 
 /** Its text is not looked at until a member needs it, so that a file with many passes is cheap to read. */
@@ -153,6 +158,7 @@ export class ShaderProgram implements UnityProgram {
       ...(additions.after ?? []),
     ];
     return {
+      dialect: compilerOf(pragmas, stage),
       segments: segments.filter((segment) => segment !== undefined),
       defines,
       resolveInclude: includeResolver(file, project, variant.headers),

@@ -1,3 +1,4 @@
+import type { Dialect } from '../../hlsl/dialect';
 import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
 import type { Statement } from '../../hlsl/tree';
 import type { Unit } from '../code/unit';
@@ -22,7 +23,7 @@ export interface Instance {
 /** What the functions of one stage share. It translates functions and globals when they are first used. */
 export interface Linker {
   readonly unit: Unit;
-  readonly shortCircuit: boolean;
+  readonly dialect: Dialect;
   readonly loops: LoopBounds;
   readonly viewer: Viewer | undefined;
   readonly probe: Probe | undefined;

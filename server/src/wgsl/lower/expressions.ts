@@ -207,7 +207,7 @@ function assign(out: Frame, node: ExpressionOf<'assign' | 'update'>, isUsed: boo
 }
 
 function skipsEffects(out: Frame, condition: Expression, sides: readonly Expression[]): boolean {
-  return out.linker.shortCircuit && condition.type === BOOL && sides.some(hasEffects);
+  return out.linker.dialect.shortCircuits && condition.type === BOOL && sides.some(hasEffects);
 }
 
 function lowerBinary(out: Frame, node: ExpressionOf<'binary'>): Value {

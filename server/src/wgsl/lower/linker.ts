@@ -1,3 +1,4 @@
+import type { Dialect } from '../../hlsl/dialect';
 import type { Program } from '../../hlsl/program';
 import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
 import type { Type } from '../../hlsl/types';
@@ -22,7 +23,7 @@ import { LoopBounds } from './loop-bounds';
 type Global = (out: Writer) => Place;
 
 export class StageLinker implements Linker {
-  readonly shortCircuit: boolean;
+  readonly dialect: Dialect;
   readonly loops: LoopBounds;
   readonly uniforms: Uniforms;
   readonly viewer: Viewer | undefined;
@@ -41,7 +42,7 @@ export class StageLinker implements Linker {
     private readonly copiedUniforms: ReadonlySet<VariableSymbol>,
   ) {
     const inspects = unit.stage === 'fragment';
-    this.shortCircuit = options.shortCircuit ?? false;
+    this.dialect = program.dialect;
     this.loops = new LoopBounds(unit, options.loopLimit);
     this.uniforms = new Uniforms(unit);
     this.viewer = inspects && options.show ? new Viewer(unit, options.show) : undefined;
