@@ -35,21 +35,21 @@ export async function plantTable(all: readonly Repository[], seed: string): Prom
     for (const uri of uris.filter(isShader)) {
       if (diagnosticsOf(workspace, uri).some((each) => isError(each) || each.code === 'missing-include'))
         continue;
-      const analysis = workspace.analysis(uri)!;
+      const compilation = workspace.compilation(uri)!;
       const key = `${seed} ${shortPath(uri)}`;
       const stage = pick(
-        analysis.model.programs.flatMap(({ stages }) => stages),
+        compilation.model.programs.flatMap(({ stages }) => stages),
         key,
       );
       const sites = faultSites(
-        analysis.model,
-        stage && analysis.program(stage, { keywords: [], focus: analysis.file }),
+        compilation.model,
+        stage && compilation.program(stage, { keywords: [], focus: compilation.file }),
       );
       for (const kind of FAULT_KINDS) {
         const edit = pick(sites[kind], `${key} ${kind}`);
         if (!edit) continue;
         const found = isFound(workspace, edit, kind);
-        for (const name of [`${analysis.engine.id}: ${kind}`, `${analysis.engine.id}: total`]) {
+        for (const name of [`${compilation.engine.id}: ${kind}`, `${compilation.engine.id}: total`]) {
           const tally = tallies.get(name) ?? { planted: 0, found: 0 };
           tallies.set(name, { planted: tally.planted + 1, found: tally.found + Number(found) });
         }

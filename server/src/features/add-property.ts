@@ -2,7 +2,7 @@ import type { VariableSymbol } from '../hlsl/symbols';
 import { familyOf } from '../hlsl/types';
 import type { Edit, Fix } from '../text/diagnostic';
 import { type Span, textOf } from '../text/source';
-import type { Place } from './code/place';
+import type { Cursor } from './code/place';
 import { flattenOutline } from './folding';
 import { isUniform, resolveAt } from './symbols/resolve';
 import { subjectAt } from './symbols/subject';
@@ -35,7 +35,7 @@ function propertyFor({ type, name }: VariableSymbol): string | undefined {
 const indentAt = ({ file, start }: Span) =>
   /^[ \t]*/.exec(textOf(file.lineSpan(file.lineAt(start))))?.[0] ?? '';
 
-function insertion({ model }: Place['analysis'], line: string): Edit | undefined {
+function insertion({ model }: Cursor['compilation'], line: string): Edit | undefined {
   const { file } = model;
   const unit = /^[ \t]+(?=\S)/m.exec(file.text)?.[0] ?? '    ';
   const insert = (at: number, text: string) => ({ span: file.span(at, at), text });
@@ -59,13 +59,13 @@ function insertion({ model }: Place['analysis'], line: string): Edit | undefined
 }
 
 /** For a uniform of the user's that no ShaderLab property feeds. */
-export function addPropertyFix(place: Place): Fix | undefined {
-  const { code } = place;
-  const target = code && resolveAt(code, place.offset)[0]?.target;
+export function addPropertyFix(cursor: Cursor): Fix | undefined {
+  const { code } = cursor;
+  const target = code && resolveAt(code, cursor.offset)[0]?.target;
   if (!target || !isUniform(target) || target.token.file.origin !== 'user') return undefined;
-  const { analysis } = place.host;
-  const { engine, kind, properties } = analysis.model;
-  const isDerived = subjectAt(place)?.name !== target.name;
+  const { compilation } = cursor.host;
+  const { engine, kind, properties } = compilation.model;
+  const isDerived = subjectAt(cursor)?.name !== target.name;
   if (
     engine !== 'unity' ||
     kind !== 'shader' ||
@@ -78,6 +78,6 @@ export function addPropertyFix(place: Place): Fix | undefined {
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .trim();
   const rest = propertyFor(target);
-  const edit = rest === undefined ? undefined : insertion(analysis, `${target.name} ("${label}", ${rest}`);
+  const edit = rest === undefined ? undefined : insertion(compilation, `${target.name} ("${label}", ${rest}`);
   return edit && { title: `Add a property for '${target.name}'`, edits: [edit] };
 }

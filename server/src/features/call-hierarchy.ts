@@ -9,13 +9,13 @@ import type { FunctionSymbol } from '../hlsl/symbols';
 import { siteOf, siteOfRange } from '../hlsl/token';
 import { encloses, type Span } from '../text/source';
 import type { Task } from '../workspace/task';
-import type { Place } from './code/place';
+import type { Cursor } from './code/place';
 import { placeKey, rangeOf, uniqueBy } from './convert';
 import { resolveAt } from './symbols/resolve';
 import { signatureOf } from './symbols/signatures';
 import { groupInProject, subjectAt } from './symbols/subject';
 
-function functionAt({ code, offset }: Place): { program: Program; symbol: FunctionSymbol } | undefined {
+function functionAt({ code, offset }: Cursor): { program: Program; symbol: FunctionSymbol } | undefined {
   const target = code && resolveAt(code, offset)[0]?.target;
   return code && target?.kind === 'function'
     ? { program: code.program, symbol: code.program.definitionOf(target) ?? target }
@@ -47,15 +47,15 @@ function byFunction(calls: readonly { symbol: FunctionSymbol; site: Span }[]) {
   }));
 }
 
-export function prepareCallHierarchy(place: Place): CallHierarchyItem[] | null {
-  const found = functionAt(place);
+export function prepareCallHierarchy(cursor: Cursor): CallHierarchyItem[] | null {
+  const found = functionAt(cursor);
   return found && siteOf(found.symbol.token).file.origin !== 'generated' ? [itemOf(found.symbol)] : null;
 }
 
-export function* incomingCalls(place: Place): Task<CallHierarchyIncomingCall[]> {
-  const subject = subjectAt(place);
+export function* incomingCalls(cursor: Cursor): Task<CallHierarchyIncomingCall[]> {
+  const subject = subjectAt(cursor);
   if (!subject) return [];
-  const { occurrences } = yield* groupInProject(place, subject, 'everywhere');
+  const { occurrences } = yield* groupInProject(cursor, subject, 'everywhere');
   const calls = occurrences.flatMap(({ span, role, meaning }) => {
     if (role !== 'call' || !meaning) return [];
     // A call in a macro's body is made wherever the macro is used.
@@ -71,8 +71,8 @@ export function* incomingCalls(place: Place): Task<CallHierarchyIncomingCall[]> 
   return byFunction(calls).map(({ item, fromRanges }) => ({ from: item, fromRanges }));
 }
 
-export function outgoingCalls(place: Place): CallHierarchyOutgoingCall[] {
-  const found = functionAt(place);
+export function outgoingCalls(cursor: Cursor): CallHierarchyOutgoingCall[] {
+  const found = functionAt(cursor);
   const calls = (found?.program.bodyOf(found.symbol)?.references ?? []).flatMap(({ token, target, role }) =>
     role === 'call' && target.kind === 'function'
       ? [{ symbol: found?.program.definitionOf(target) ?? target, site: siteOf(token) }]

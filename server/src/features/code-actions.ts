@@ -7,7 +7,7 @@ import {
 import type { Diagnostic, Edit, Fix } from '../text/diagnostic';
 import type { Span } from '../text/source';
 import { addPropertyFix } from './add-property';
-import type { Place } from './code/place';
+import type { Cursor } from './code/place';
 import { textEditOf, uniqueBy } from './convert';
 import { silencingFix } from './diagnostics/levels';
 import { toLspDiagnostic } from './diagnostics/to-lsp';
@@ -18,8 +18,8 @@ export function workspaceEditOf(edits: readonly Edit[]): WorkspaceEdit {
   return { changes };
 }
 
-/** The place is at the start of `range`. */
-export function codeActions(place: Place, range: Span, diagnostics: readonly Diagnostic[]): CodeAction[] {
+/** The cursor is at the start of `range`. */
+export function codeActions(cursor: Cursor, range: Span, diagnostics: readonly Diagnostic[]): CodeAction[] {
   const action = ({ title, edits }: Fix, cause?: Diagnostic, isPreferred?: boolean): CodeAction => ({
     title,
     kind: CodeActionKind.QuickFix,
@@ -29,7 +29,7 @@ export function codeActions(place: Place, range: Span, diagnostics: readonly Dia
   });
   const isEditable = ({ edits }: Fix) => edits.every(({ span }) => span.file.origin === 'user');
   const here = diagnostics.filter(({ span }) => span.start <= range.end && range.start <= span.end);
-  const property = addPropertyFix(place);
+  const property = addPropertyFix(cursor);
   const actions = [
     ...here.flatMap((cause) =>
       (cause.fixes ?? []).filter(isEditable).map((fix, index) => action(fix, cause, index === 0)),

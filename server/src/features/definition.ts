@@ -5,7 +5,7 @@ import { type Span, touches } from '../text/source';
 import type { Task } from '../workspace/task';
 import { type Code, segmentsIn } from './code/code';
 import { declarationsIn } from './code/declarations';
-import type { Place } from './code/place';
+import type { Cursor } from './code/place';
 import { indexBefore, tokensOf } from './code/tokens';
 import { placeKey, uniqueBy } from './convert';
 import { includeLinks, shaderLinkTarget } from './links';
@@ -15,22 +15,22 @@ import { isDeclared, isWritten, resolveAt, type Target } from './symbols/resolve
 import { groupInDocument, subjectAt } from './symbols/subject';
 
 /** A declaration leads on to its other half: a variable to its property and back, an attribute to its setters. */
-export function* definition(place: Place): Task<Span[]> {
-  const { offset, model, file } = place;
+export function* definition(cursor: Cursor): Task<Span[]> {
+  const { offset, model, file } = cursor;
   const link = model.links.find(({ span }) => touches(span, offset));
-  if (link) return [(yield* shaderLinkTarget(place, link)) ?? []].flat();
+  if (link) return [(yield* shaderLinkTarget(cursor, link)) ?? []].flat();
   if (/^\s*#\s*include/.test(file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset))) {
-    const included = includeLinks(place).find(
+    const included = includeLinks(cursor).find(
       ({ span }) => span.start - 1 <= offset && offset <= span.end + 1,
     );
     if (included) return [included.target.span(0, 0)];
   }
-  const { code } = place;
+  const { code } = cursor;
   const named = code
     ? functionsNamedAt({ code, index: indexBefore(tokensOf(code.segment), offset + 1) })
     : [];
   if (code && named.length > 0) return named.flatMap((each) => declarationOf(code.program, each) ?? []);
-  const subject = subjectAt(place);
+  const subject = subjectAt(cursor);
   if (!subject) return [];
   const isHere = (span: Span) => span.file.uri === file.uri && touches(span, offset);
 
@@ -41,17 +41,17 @@ export function* definition(place: Place): Task<Span[]> {
     .filter((span) => !isHere(span));
   if (declared.length > 0) return uniqueBy(declared, placeKey);
 
-  const { properties } = place.host.analysis.model;
-  const group = yield* groupInDocument(place, subject);
+  const { properties } = cursor.host.compilation.model;
+  const group = yield* groupInDocument(cursor, subject);
   if (engineName?.kind === 'attribute') {
-    const setters = yield* usesOutsideShaders(place, group);
+    const setters = yield* usesOutsideShaders(cursor, group);
     if (setters.length > 0) return setters.map(({ span }) => span);
   }
   const property = group.bindings.some(({ kind }) => kind === 'material')
     ? properties.find(({ name }) => name === subject.name)
     : undefined;
   if (property && !isHere(property.span)) return [property.span];
-  if (property) return (yield* variablesOf(place, property.name)) ?? [property.span];
+  if (property) return (yield* variablesOf(cursor, property.name)) ?? [property.span];
   const declarations = group.occurrences.filter(
     ({ role, span }) => role === 'declaration' && span.file.origin !== 'generated',
   );
@@ -78,8 +78,8 @@ function declarationOf(program: Program, target: Target): Span | undefined {
   return span.file.origin === 'generated' ? undefined : span;
 }
 
-function* variablesOf(place: Place, name: string): Task<Span[] | undefined> {
-  const spans = (yield* place.stages()).flatMap(({ program }) =>
+function* variablesOf(cursor: Cursor, name: string): Task<Span[] | undefined> {
+  const spans = (yield* cursor.stages()).flatMap(({ program }) =>
     program.lookup(name).flatMap((each) => declarationOf(program, each) ?? []),
   );
   return spans.length > 0 ? uniqueBy(spans, placeKey) : undefined;

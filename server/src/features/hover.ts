@@ -10,7 +10,7 @@ import { NUMERIC_TYPES } from '../hlsl/types';
 import { codeBlock, codeSpan, escapeMarkdown } from '../text/markdown';
 import { type Span, textOf, touches } from '../text/source';
 import type { Code } from './code/code';
-import type { Place } from './code/place';
+import type { Cursor } from './code/place';
 import {
   argumentsAfter,
   directiveAround,
@@ -35,9 +35,9 @@ interface Description {
   readonly text: string;
 }
 
-export function hover(place: Place): Hover | null {
-  const explanation = place.model.hover(place.offset, place.program);
-  const own = explanation?.exclusive ? undefined : describePlace(place, explanation === undefined);
+export function hover(cursor: Cursor): Hover | null {
+  const explanation = cursor.model.hover(cursor.offset, cursor.program);
+  const own = explanation?.exclusive ? undefined : describePlace(cursor, explanation === undefined);
   const span = own?.span ?? explanation?.span;
   return span
     ? { contents: markdown(paragraphs([own?.text, explanation?.markdown])), range: rangeOf(span) }
@@ -48,8 +48,8 @@ function paragraphs(parts: readonly (string | undefined)[]): string {
   return parts.filter((part) => part).join('\n\n');
 }
 
-function describePlace(place: Place, needsFallback: boolean): Description | undefined {
-  const { code, offset } = place;
+function describePlace(cursor: Cursor, needsFallback: boolean): Description | undefined {
+  const { code, offset } = cursor;
   if (!code) return undefined;
   const include = code.program.includes.find(
     ({ span }) => span.file === code.segment.file && touches(span, offset),
@@ -68,14 +68,14 @@ function describePlace(place: Place, needsFallback: boolean): Description | unde
   const index = identifierIndexAt(tokensOf(code.segment), offset);
   if (index < 0 && isInCommentOrString(code.segment, offset)) return undefined;
   // Past the last identifier there is still the swizzle of a literal, or a word of a pragma.
-  const span = tokensOf(code.segment)[index] ?? wordAt(place.file, offset);
+  const span = tokensOf(code.segment)[index] ?? wordAt(cursor.file, offset);
   const text =
-    (index < 0 ? undefined : describeToken(place, code, index)) ??
-    (needsFallback ? describeUnknown(place, code, index, textOf(span)) : undefined);
+    (index < 0 ? undefined : describeToken(cursor, code, index)) ??
+    (needsFallback ? describeUnknown(cursor, code, index, textOf(span)) : undefined);
   return text === undefined ? undefined : { span, text };
 }
 
-function describeToken(place: Place, code: Code, index: number): string | undefined {
+function describeToken(cursor: Cursor, code: Code, index: number): string | undefined {
   const tokens = tokensOf(code.segment);
   const { text } = tokens[index]!;
   const directive = directiveAround(tokens, index);
@@ -98,7 +98,7 @@ function describeToken(place: Place, code: Code, index: number): string | undefi
         .map((target) => (target.kind === 'struct' ? structOutline(target) : signatureOf(target)))
         .join('\n'),
     ),
-    documentationOf(place, first) ?? describeVocabulary(text),
+    documentationOf(cursor, first) ?? describeVocabulary(text),
     first.kind === 'macro' ? describeExpansion(code, index, first) : undefined,
     describeRole(code, first),
   ]);
@@ -119,9 +119,10 @@ function describeVocabulary(word: string): string | undefined {
   return doc && paragraphs([codeBlock(word), doc]);
 }
 
-function describeUnknown(place: Place, code: Code, index: number, word: string): string | undefined {
+function describeUnknown(cursor: Cursor, code: Code, index: number, word: string): string | undefined {
   const directive = index < 0 ? undefined : directiveAround(tokensOf(code.segment), index);
-  const doc = propertyDoc(place, word) ?? libraryDoc(place, word) ?? place.analysis.engine.glossary(word);
+  const doc =
+    propertyDoc(cursor, word) ?? libraryDoc(cursor, word) ?? cursor.compilation.engine.glossary(word);
   if (!directive || !/^(if|elif|undef)/.test(directive.name)) return doc;
   return paragraphs([`${codeSpan(word)} is not defined in this variant.`, doc]);
 }

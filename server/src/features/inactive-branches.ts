@@ -8,7 +8,7 @@ export function* inactiveBranches(view: DocumentView): Task<Span[]> {
   const { file, workspace } = view;
   const stages = yield* view.stages();
   if (view.host.outOfContext) return [];
-  const { pass } = workspace.choice(view.host.analysis.file.uri);
+  const { pass } = workspace.choice(view.host.compilation.file.uri);
   const UNREAD = 0;
   const INACTIVE = 1;
   const ACTIVE = 2;

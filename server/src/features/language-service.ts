@@ -6,7 +6,7 @@ import { isLibraryUri } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from './call-hierarchy';
 import { codeActions } from './code-actions';
-import { DocumentView, Place } from './code/place';
+import { DocumentView, Cursor } from './code/place';
 import { colorPresentations, documentColors } from './colors';
 import { complete, type Completions } from './completion';
 import { locationOf, rangeOf, spanOf } from './convert';
@@ -46,8 +46,8 @@ export class LanguageService {
   }
 
   completion(uri: string, position: Lsp.Position, isUnasked = false): Lsp.CompletionList | null {
-    const place = this.place(uri, position);
-    this.completions = place && complete(place, isUnasked);
+    const cursor = this.cursor(uri, position);
+    this.completions = cursor && complete(cursor, isUnasked);
     return this.completions?.list ?? null;
   }
 
@@ -56,19 +56,19 @@ export class LanguageService {
   }
 
   hover(uri: string, position: Lsp.Position): Lsp.Hover | null {
-    const place = this.place(uri, position);
-    return place ? hover(place) : null;
+    const cursor = this.cursor(uri, position);
+    return cursor ? hover(cursor) : null;
   }
 
   signatureHelp(uri: string, position: Lsp.Position): Lsp.SignatureHelp | null {
-    const place = this.place(uri, position);
-    return place ? signatureHelp(place) : null;
+    const cursor = this.cursor(uri, position);
+    return cursor ? signatureHelp(cursor) : null;
   }
 
   *definition(uri: string, position: Lsp.Position): Task<Lsp.Location[]> {
     if (isScript(uri)) return (yield* this.fromScript(uri, position)).declarations.map(locationOf);
-    const place = this.place(uri, position);
-    return place ? (yield* definition(place)).map(locationOf) : [];
+    const cursor = this.cursor(uri, position);
+    return cursor ? (yield* definition(cursor)).map(locationOf) : [];
   }
 
   *references(uri: string, position: Lsp.Position, withDeclaration = true): Task<Lsp.Location[]> {
@@ -76,13 +76,13 @@ export class LanguageService {
       const { declarations, strings } = yield* this.fromScript(uri, position);
       return declarations.length > 0 ? [...declarations, ...strings].map(locationOf) : [];
     }
-    const place = this.place(uri, position);
-    return place ? (yield* references(place, withDeclaration)).map(locationOf) : [];
+    const cursor = this.cursor(uri, position);
+    return cursor ? (yield* references(cursor, withDeclaration)).map(locationOf) : [];
   }
 
   *highlights(uri: string, position: Lsp.Position): Task<Lsp.DocumentHighlight[]> {
-    const place = this.place(uri, position);
-    return place ? yield* highlights(place) : [];
+    const cursor = this.cursor(uri, position);
+    return cursor ? yield* highlights(cursor) : [];
   }
 
   /** Throws a `RenameRefusal`, as `rename` does. */
@@ -90,25 +90,25 @@ export class LanguageService {
     uri: string,
     position: Lsp.Position,
   ): Task<{ range: Lsp.Range; placeholder: string } | null> {
-    const place = this.place(uri, position);
-    const found = place && (yield* prepareRename(place));
+    const cursor = this.cursor(uri, position);
+    const found = cursor && (yield* prepareRename(cursor));
     return found ? { range: rangeOf(found.span), placeholder: found.name } : null;
   }
 
   *rename(uri: string, position: Lsp.Position, newName: string): Task<RenameEdit[]> {
-    const place = this.place(uri, position);
-    return place ? yield* rename(place, newName) : [];
+    const cursor = this.cursor(uri, position);
+    return cursor ? yield* rename(cursor, newName) : [];
   }
 
   *codeActions(uri: string, range: Lsp.Range): Task<Lsp.CodeAction[]> {
-    const place = this.place(uri, range.start);
-    if (!place || isLibraryUri(uri)) return [];
-    const known = this.checked.get(place.file);
+    const cursor = this.cursor(uri, range.start);
+    if (!cursor || isLibraryUri(uri)) return [];
+    const known = this.checked.get(cursor.file);
     const diagnostics =
       known?.revision === this.workspace.revision
         ? known.diagnostics
         : yield* this.diagnostics(uri, { withoutWaiting: true });
-    return codeActions(place, spanOf(place.file, range), diagnostics);
+    return codeActions(cursor, spanOf(cursor.file, range), diagnostics);
   }
 
   *documentSymbols(uri: string): Task<Lsp.DocumentSymbol[]> {
@@ -121,21 +121,21 @@ export class LanguageService {
   }
 
   prepareCallHierarchy(uri: string, position: Lsp.Position): Lsp.CallHierarchyItem[] | null {
-    const place = this.place(uri, position);
-    return place ? prepareCallHierarchy(place) : null;
+    const cursor = this.cursor(uri, position);
+    return cursor ? prepareCallHierarchy(cursor) : null;
   }
 
   *incomingCalls({
     uri,
     selectionRange: { start },
   }: Lsp.CallHierarchyItem): Task<Lsp.CallHierarchyIncomingCall[]> {
-    const place = this.place(uri, start);
-    return place ? yield* incomingCalls(place) : [];
+    const cursor = this.cursor(uri, start);
+    return cursor ? yield* incomingCalls(cursor) : [];
   }
 
   outgoingCalls({ uri, selectionRange: { start } }: Lsp.CallHierarchyItem): Lsp.CallHierarchyOutgoingCall[] {
-    const place = this.place(uri, start);
-    return place ? outgoingCalls(place) : [];
+    const cursor = this.cursor(uri, start);
+    return cursor ? outgoingCalls(cursor) : [];
   }
 
   *links(uri: string): Task<Lsp.DocumentLink[]> {
@@ -199,7 +199,9 @@ export class LanguageService {
   chooseVariant(uri: string, choice: VariantChoice): string[] {
     const view = this.view(uri);
     return view
-      ? finish(chooseVariant(this.workspace, () => new DocumentView(this.workspace, view.analysis), choice))
+      ? finish(
+          chooseVariant(this.workspace, () => new DocumentView(this.workspace, view.compilation), choice),
+        )
       : [];
   }
 
@@ -209,14 +211,14 @@ export class LanguageService {
 
   private view(uri: string): DocumentView | undefined {
     const file = isScript(uri) ? undefined : this.workspace.source(uri);
-    const analysis =
-      file && file.text.length <= MAX_FILE_CHARACTERS ? this.workspace.analysis(uri) : undefined;
-    return analysis && new DocumentView(this.workspace, analysis);
+    const compilation =
+      file && file.text.length <= MAX_FILE_CHARACTERS ? this.workspace.compilation(uri) : undefined;
+    return compilation && new DocumentView(this.workspace, compilation);
   }
 
-  private place(uri: string, position: Lsp.Position): Place | undefined {
+  private cursor(uri: string, position: Lsp.Position): Cursor | undefined {
     const view = this.view(uri);
-    return view && new Place(this.workspace, view.analysis, view.file.offsetAt(position));
+    return view && new Cursor(this.workspace, view.compilation, view.file.offsetAt(position));
   }
 
   private *fromScript(uri: string, position: Lsp.Position): ReturnType<typeof declarationsOfScriptString> {

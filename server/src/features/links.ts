@@ -7,12 +7,16 @@ import type { DocumentView } from './code/place';
 import { rangeOf, uniqueBy } from './convert';
 
 /** Every `#include` that can be found, in inactive branches too. Nothing is compiled for it. */
-export function includeLinks({ analysis, model, file }: DocumentView): { span: Span; target: SourceFile }[] {
+export function includeLinks({
+  compilation,
+  model,
+  file,
+}: DocumentView): { span: Span; target: SourceFile }[] {
   const seen = new Set<number>();
   return model.programs.flatMap(({ spans, stages: [stage] }) => {
     const fresh = spans.filter((span) => span.file === file && !seen.has(span.start) && seen.add(span.start));
     if (!stage || fresh.length === 0) return [];
-    const { resolveInclude } = analysis.input(stage, { keywords: [] });
+    const { resolveInclude } = compilation.input(stage, { keywords: [] });
     return fresh.flatMap(scanDirectives).flatMap(({ name, tokens: [first], span }) => {
       const path =
         first && name.startsWith('include')

@@ -2,7 +2,7 @@ import { type DocumentHighlight, DocumentHighlightKind } from 'vscode-languagese
 import { type Span, touches } from '../text/source';
 import type { Task } from '../workspace/task';
 import { isSupplied } from '../workspace/uri';
-import type { Place } from './code/place';
+import type { Cursor } from './code/place';
 import { placeKey, rangeOf, uniqueBy } from './convert';
 import { usesOutsideShaders } from './outside';
 import { Scripts } from './outside/scripts';
@@ -12,27 +12,27 @@ function inOrder(spans: readonly Span[]): Span[] {
   return uniqueBy(spans, placeKey).sort((a, b) => a.file.uri.localeCompare(b.file.uri) || a.start - b.start);
 }
 
-export function* references(place: Place, withDeclaration: boolean): Task<Span[]> {
-  const { model, offset } = place;
+export function* references(cursor: Cursor, withDeclaration: boolean): Task<Span[]> {
+  const { model, offset } = cursor;
   const shader =
     model.name && touches(model.name.span, offset)
       ? model.name.name
       : model.links.find(({ span }) => touches(span, offset))?.shader;
-  if (shader !== undefined) return inOrder(yield* shaderReferences(place, shader, withDeclaration));
+  if (shader !== undefined) return inOrder(yield* shaderReferences(cursor, shader, withDeclaration));
 
-  const subject = subjectAt(place);
+  const subject = subjectAt(cursor);
   if (!subject) return [];
-  const group = yield* groupInProject(place, subject, 'everywhere');
+  const group = yield* groupInProject(cursor, subject, 'everywhere');
   const inShaders = group.occurrences.filter(({ span: { file }, role, isPasted }) => {
     if (isPasted || file.origin === 'generated') return false;
-    return role === 'declaration' ? withDeclaration : file.origin === 'user' || file.uri === place.file.uri;
+    return role === 'declaration' ? withDeclaration : file.origin === 'user' || file.uri === cursor.file.uri;
   });
-  return inOrder([...inShaders, ...(yield* usesOutsideShaders(place, group))].map(({ span }) => span));
+  return inOrder([...inShaders, ...(yield* usesOutsideShaders(cursor, group))].map(({ span }) => span));
 }
 
 /** `UsePass`, `Fallback` and `Shader.Find`. */
 function* shaderReferences(
-  { workspace, file, model }: Place,
+  { workspace, file, model }: Cursor,
   name: string,
   withDeclaration: boolean,
 ): Task<Span[]> {
@@ -53,11 +53,11 @@ function* shaderReferences(
   return found;
 }
 
-export function* highlights(place: Place): Task<DocumentHighlight[]> {
-  const subject = subjectAt(place);
+export function* highlights(cursor: Cursor): Task<DocumentHighlight[]> {
+  const subject = subjectAt(cursor);
   if (!subject) return [];
-  const { occurrences } = yield* groupInDocument(place, subject);
-  const here = occurrences.filter(({ span, isPasted }) => span.file.uri === place.file.uri && !isPasted);
+  const { occurrences } = yield* groupInDocument(cursor, subject);
+  const here = occurrences.filter(({ span, isPasted }) => span.file.uri === cursor.file.uri && !isPasted);
   return uniqueBy(here, ({ span }) => span.start)
     .sort((a, b) => a.span.start - b.span.start)
     .map(({ span, role }) => ({

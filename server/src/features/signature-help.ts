@@ -1,14 +1,14 @@
 import type { SignatureHelp, SignatureInformation } from 'vscode-languageserver-types';
 import type { CallHelp } from '../shader/assist';
-import type { Place } from './code/place';
+import type { Cursor } from './code/place';
 import { indexBefore, openCallAt, tokensOf } from './code/tokens';
 import { markdown, uniqueBy } from './convert';
 import { argumentTypes, likeliest, overloadsOf } from './symbols/overloads';
 import { resolveToken } from './symbols/resolve';
 import { signatureOf } from './symbols/signatures';
 
-export function signatureHelp(place: Place): SignatureHelp | null {
-  const help = place.model.callHelp(place.offset, place.program) ?? hlslCallHelp(place);
+export function signatureHelp(cursor: Cursor): SignatureHelp | null {
+  const help = cursor.model.callHelp(cursor.offset, cursor.program) ?? hlslCallHelp(cursor);
   return help ? { ...help, signatures: help.signatures.map(toInformation) } : null;
 }
 
@@ -29,15 +29,15 @@ function toInformation({ label, doc, parameters }: CallHelp['signatures'][number
   };
 }
 
-function hlslCallHelp(place: Place): CallHelp | undefined {
-  const { code } = place;
+function hlslCallHelp(cursor: Cursor): CallHelp | undefined {
+  const { code } = cursor;
   if (!code) return undefined;
-  const last = indexBefore(tokensOf(code.segment), place.offset);
+  const last = indexBefore(tokensOf(code.segment), cursor.offset);
   const call = openCallAt(tokensOf(code.segment), last);
   const resolved = call && resolveToken(code, call.callee)[0];
   if (!call || resolved?.role === 'declaration') return undefined;
   const given = argumentTypes(code, call, last);
-  const overloads = uniqueBy(overloadsOf(place, code, call.callee, given), ({ label }) => label);
+  const overloads = uniqueBy(overloadsOf(cursor, code, call.callee, given), ({ label }) => label);
   const likely = likeliest(overloads, given, call.argument);
   // The checker has seen the arguments after the cursor too.
   const checked = resolved?.role === 'call' ? signatureOf(resolved.target) : undefined;

@@ -29,9 +29,9 @@ export interface VariantOptions {
 export function* variantOptions(view: DocumentView): Task<VariantOptions> {
   const { workspace, file, model } = view;
   const includers = model.kind === 'include' ? yield* includersOf(workspace, file) : [];
-  const { analysis, options } = yield* view.findHost();
-  const { programs } = analysis.model;
-  const { keywords, pass } = workspace.choice(analysis.file.uri);
+  const { compilation, options } = yield* view.findHost();
+  const { programs } = compilation.model;
+  const { keywords, pass } = workspace.choice(compilation.file.uri);
   const chosen = programs.filter(({ label }) => label === pass);
   const sets = uniqueBy(
     (chosen.length > 0 ? chosen : programs).flatMap((source) => source.keywordSets),
@@ -39,7 +39,7 @@ export function* variantOptions(view: DocumentView): Task<VariantOptions> {
   );
   const root = pathOf(workspace.searchScope(file)?.folder ?? file.uri);
   return {
-    shader: analysis.model.kind === 'include' ? undefined : analysis.file.uri,
+    shader: compilation.model.kind === 'include' ? undefined : compilation.file.uri,
     keywordSets: sets
       .map(({ choices }) => ({
         options: choices.filter((choice) => choice !== undefined),
@@ -49,7 +49,7 @@ export function* variantOptions(view: DocumentView): Task<VariantOptions> {
       }))
       .filter((set) => set.options.length > 0),
     passes:
-      analysis.model.kind === 'include'
+      compilation.model.kind === 'include'
         ? []
         : uniqueBy(programs, ({ label }) => label).map(({ label }) => ({ id: label, label })),
     includers: includers.map((uri) => ({ uri, label: pathOf(uri).replace(`${root}/`, '') })),
@@ -69,9 +69,9 @@ export function* chooseVariant(
     return [file.uri];
   }
   const switchesIncluder =
-    includer !== undefined && includer !== (yield* viewOf().findHost()).analysis.file.uri;
+    includer !== undefined && includer !== (yield* viewOf().findHost()).compilation.file.uri;
   workspace.choose(file.uri, { includer });
-  const host = (yield* viewOf().findHost()).analysis.file.uri;
+  const host = (yield* viewOf().findHost()).compilation.file.uri;
   // The keywords of the shader that was left mean nothing to the next one.
   if (!switchesIncluder)
     workspace.choose(host, { ...workspace.choice(host), keywords: ofShader.keywords, pass: ofShader.pass });

@@ -1,7 +1,7 @@
 import type { Program } from '../hlsl/program';
 import type { ProgramSource, Stage, StageSource } from '../shader/model';
 import { type SourceFile, textOf } from '../text/source';
-import type { Analysis, CompileOptions } from './analysis';
+import type { Compilation, CompileOptions } from './compilation';
 import type { Task } from './task';
 import type { Workspace } from './workspace';
 
@@ -12,7 +12,7 @@ export interface StageOfProgram {
 
 /** The shader through which a file is compiled: itself, or one that includes it. */
 export interface Host {
-  readonly analysis: Analysis;
+  readonly compilation: Compilation;
   readonly options: CompileOptions;
   /** The chosen pass comes first. */
   readonly sources: readonly ProgramSource[];
@@ -50,12 +50,12 @@ export function reads(program: Program, file: SourceFile): boolean {
   );
 }
 
-function ownHost(workspace: Workspace, analysis: Analysis, focus = analysis.file): Host {
-  const { keywords = [], pass } = workspace.choice(analysis.file.uri);
-  const sources = analysis.model.programs.toSorted(
+function ownHost(workspace: Workspace, compilation: Compilation, focus = compilation.file): Host {
+  const { keywords = [], pass } = workspace.choice(compilation.file.uri);
+  const sources = compilation.model.programs.toSorted(
     (a, b) => Number(b.label === pass) - Number(a.label === pass),
   );
-  return { analysis, options: { keywords, focus }, sources, outOfContext: false };
+  return { compilation, options: { keywords, focus }, sources, outOfContext: false };
 }
 
 /** The likeliest to matter come first. Finding a program's stages lexes it, so unwanted ones are never asked. */
@@ -74,16 +74,16 @@ export function* stagesOf(
 }
 
 /** Uses the index as far as it is built. */
-export function* hostOf(workspace: Workspace, analysis: Analysis): Task<Host> {
-  const { file, model } = analysis;
-  if (model.kind !== 'include') return ownHost(workspace, analysis);
+export function* hostOf(workspace: Workspace, compilation: Compilation): Task<Host> {
+  const { file, model } = compilation;
+  if (model.kind !== 'include') return ownHost(workspace, compilation);
 
   const includers = knownIncluders(workspace, file);
   const chosen = workspace.choice(file.uri).includer;
   let budget = MAX_STAGES_TRIED;
   let fallback: Host | undefined;
   for (const uri of new Set([...(chosen ? [chosen] : []), ...includers.slice(0, MAX_INCLUDERS_TRIED)])) {
-    const includer = workspace.analysis(uri);
+    const includer = workspace.compilation(uri);
     if (!includer || budget <= 0) continue;
     const host = ownHost(workspace, includer, file);
     for (const each of stagesOf(host)) {
@@ -96,12 +96,12 @@ export function* hostOf(workspace: Workspace, analysis: Analysis): Task<Host> {
     }
     if (fallback) return fallback;
   }
-  const own = ownHost(workspace, analysis);
+  const own = ownHost(workspace, compilation);
   if (includers.length === 0 && file.origin === 'user') return own;
   return { ...own, options: { ...own.options, incomplete: true }, outOfContext: true };
 }
 
-function isLoneEngineFile({ model, file }: Analysis): boolean {
+function isLoneEngineFile({ model, file }: Compilation): boolean {
   return model.kind === 'include' && file.origin !== 'user';
 }
 
@@ -118,7 +118,7 @@ function* withKeywordThatIncludes(host: Host, program: Program, file: SourceFile
   for (const keyword of first.source.keywordSets.flatMap((set) => set.choices.slice(1))) {
     if (keyword === undefined || !words.has(keyword.replace(/=.*/, ''))) continue;
     const options = { ...host.options, keywords: [keyword, ...host.options.keywords] };
-    const turnedOn = host.analysis.compile(host.analysis.input(first.stage, options));
+    const turnedOn = host.compilation.compile(host.compilation.input(first.stage, options));
     yield;
     if (reads(turnedOn, file)) return { ...host, options };
   }

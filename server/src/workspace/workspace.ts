@@ -4,7 +4,7 @@ import type { Engine, Project } from '../shader/engine';
 import type { ShaderModel } from '../shader/model';
 import type { FileSystem } from '../text/file-system';
 import type { SourceFile } from '../text/source';
-import { Analysis } from './analysis';
+import { Compilation } from './compilation';
 import { Documents } from './documents';
 import { FileTree } from './file-tree';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
@@ -51,8 +51,8 @@ export interface DiskChange {
 }
 
 /** Programs take memory in proportion to their shader's text. */
-const MAX_ANALYSED_CHARACTERS = 6_000_000;
-const MAX_ANALYSES = 16;
+const MAX_COMPILED_CHARACTERS = 6_000_000;
+const MAX_COMPILATIONS = 16;
 
 /** Documents, settings and everything cached about them. Public methods take a URI in any spelling. */
 export class Workspace {
@@ -69,10 +69,11 @@ export class Workspace {
   private readonly projects = new Map<Settings, Project>();
   private readonly choices = new Map<string, Choice>();
   private readonly headers = new HeaderCache();
-  private readonly analyses = new LRUCache<string, { analysis: Analysis; revision: number }>({
-    max: MAX_ANALYSES,
-    maxSize: MAX_ANALYSED_CHARACTERS,
-    sizeCalculation: ({ analysis }) => Math.min(analysis.file.text.length + 1, MAX_ANALYSED_CHARACTERS * 0.8),
+  private readonly compilations = new LRUCache<string, { compilation: Compilation; revision: number }>({
+    max: MAX_COMPILATIONS,
+    maxSize: MAX_COMPILED_CHARACTERS,
+    sizeCalculation: ({ compilation }) =>
+      Math.min(compilation.file.text.length + 1, MAX_COMPILED_CHARACTERS * 0.8),
   });
 
   constructor({ files, engines, ignoresCase = false, onRead = () => undefined }: WorkspaceOptions) {
@@ -103,7 +104,7 @@ export class Workspace {
   close(uri: string): void {
     const canonical = canonicalUri(uri);
     this.documents.close(canonical);
-    this.analyses.delete(canonical);
+    this.compilations.delete(canonical);
     this.index.forget(canonical);
     this.index.forgetListings();
     this.revision++;
@@ -127,23 +128,23 @@ export class Workspace {
   }
 
   model(uri: string): ShaderModel | undefined {
-    return this.analysis(uri)?.model;
+    return this.compilation(uri)?.model;
   }
 
-  analysis(uri: string): Analysis | undefined {
+  compilation(uri: string): Compilation | undefined {
     const file = this.source(uri);
     if (!file) return undefined;
-    const known = this.analyses.get(file.uri);
+    const known = this.compilations.get(file.uri);
     if (
       known &&
-      (known.revision === this.revision || this.documents.areCurrent(known.analysis.dependencies))
+      (known.revision === this.revision || this.documents.areCurrent(known.compilation.dependencies))
     ) {
       known.revision = this.revision;
-      if (known.analysis.file === file) return known.analysis;
+      if (known.compilation.file === file) return known.compilation;
     }
-    const analysis = new Analysis(file, this.engineOf(file), this.project(file.uri), this.documents);
-    this.analyses.set(file.uri, { analysis, revision: this.revision });
-    return analysis;
+    const compilation = new Compilation(file, this.engineOf(file), this.project(file.uri), this.documents);
+    this.compilations.set(file.uri, { compilation, revision: this.revision });
+    return compilation;
   }
 
   /** Told from the content, then from the project around the file. */
@@ -189,7 +190,7 @@ export class Workspace {
   readersOf(file: SourceFile): string[] {
     return this.documents.openFiles
       .filter((open) => open !== file && hasEnding(open.uri, SHADER_ENDINGS))
-      .filter((open) => this.analyses.peek(open.uri)?.analysis.dependencies.has(file.uri))
+      .filter((open) => this.compilations.peek(open.uri)?.compilation.dependencies.has(file.uri))
       .map((open) => open.uri);
   }
 
@@ -197,7 +198,7 @@ export class Workspace {
   mayAffect(edited: string, uri: string): boolean {
     const [from, to] = [canonicalUri(edited), canonicalUri(uri)];
     if (from === to || !hasEnding(to, SHADER_ENDINGS)) return true;
-    return this.analyses.peek(to)?.analysis.dependencies.has(from) ?? !hasEnding(from, SHADER_ENDINGS);
+    return this.compilations.peek(to)?.compilation.dependencies.has(from) ?? !hasEnding(from, SHADER_ENDINGS);
   }
 
   choice(uri: string): Choice {
@@ -224,7 +225,7 @@ export class Workspace {
 
   private forgetProjects(): void {
     this.projects.clear();
-    this.analyses.clear();
+    this.compilations.clear();
     this.revision++;
   }
 

@@ -5,7 +5,7 @@
 import { scanDirectives } from '../../hlsl/directives';
 import type { CompileInput, Directive, Program } from '../../hlsl/program';
 import { SourceFile, type Span } from '../../text/source';
-import type { Analysis } from '../../workspace/analysis';
+import type { Compilation } from '../../workspace/compilation';
 import { type Code, inactiveBranchAt, segmentsIn } from './code';
 
 export interface Conditional {
@@ -108,10 +108,10 @@ function substitute(
 }
 
 /** Only the latest is kept: it serves a cursor that stays in one branch. */
-const copies = new WeakMap<Analysis, { of: Program; key: string; program: Program; file: SourceFile }>();
+const copies = new WeakMap<Compilation, { of: Program; key: string; program: Program; file: SourceFile }>();
 
 /** The same code in a program that takes the branch at the offset. */
-export function withBranchActive(analysis: Analysis, code: Code, offset: number): Code {
+export function withBranchActive(compilation: Compilation, code: Code, offset: number): Code {
   const inactive = inactiveBranchAt(code, offset);
   if (!inactive) return code;
   const { file, start, end } = code.segment;
@@ -119,7 +119,7 @@ export function withBranchActive(analysis: Analysis, code: Code, offset: number)
   const answers = answersFor(conditionals, inactive, offset);
   const key = JSON.stringify([file.uri, ...answers]);
 
-  let copy = copies.get(analysis);
+  let copy = copies.get(compilation);
   if (copy?.of !== code.program || copy.key !== key) {
     const changed = overwrite(file, conditionals, answers);
     const defined = [...answers].flatMap(
@@ -129,9 +129,9 @@ export function withBranchActive(analysis: Analysis, code: Code, offset: number)
       of: code.program,
       key,
       file: changed,
-      program: analysis.compile(substitute(code.program.input, file, changed, defined)),
+      program: compilation.compile(substitute(code.program.input, file, changed, defined)),
     };
-    copies.set(analysis, copy);
+    copies.set(compilation, copy);
   }
   return { program: copy.program, segment: copy.file.span(start, end) };
 }

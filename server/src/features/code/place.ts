@@ -1,7 +1,7 @@
 import type { ProgramAtCursor } from '../../shader/assist';
 import type { CheckedStage, ProgramSource, ShaderModel } from '../../shader/model';
 import { type SourceFile, type Span, touches } from '../../text/source';
-import type { Analysis } from '../../workspace/analysis';
+import type { Compilation } from '../../workspace/compilation';
 import { type Host, hostOf, reads, stagesOf } from '../../workspace/hosts';
 import { finish, type Task } from '../../workspace/task';
 import type { Workspace } from '../../workspace/workspace';
@@ -19,10 +19,10 @@ export class DocumentView {
 
   constructor(
     readonly workspace: Workspace,
-    readonly analysis: Analysis,
+    readonly compilation: Compilation,
   ) {
-    this.file = analysis.file;
-    this.model = analysis.model;
+    this.file = compilation.file;
+    this.model = compilation.model;
   }
 
   get host(): Host {
@@ -30,19 +30,19 @@ export class DocumentView {
   }
 
   *findHost(): Task<Host> {
-    return (this.knownHost ??= yield* hostOf(this.workspace, this.analysis));
+    return (this.knownHost ??= yield* hostOf(this.workspace, this.compilation));
   }
 
   /** Every stage that reads the file, or that part of it, the preferred one first. */
   *stages(within?: Span): Task<CheckedStage[]> {
     const host = yield* this.findHost();
-    const { analysis, options } = host;
+    const { compilation, options } = host;
     const overlaps = ({ start, end }: Span) => !within || (start <= within.end && within.start <= end);
     const isWanted = (source: ProgramSource) =>
-      !within || analysis !== this.analysis || source.spans.some(overlaps);
+      !within || compilation !== this.compilation || source.spans.some(overlaps);
     const checked: CheckedStage[] = [];
     for (const { source, stage } of stagesOf(host, isWanted)) {
-      const program = analysis.program(stage, options);
+      const program = compilation.program(stage, options);
       if (reads(program, this.file)) checked.push({ source, stage, program });
       // One stage is enough for an engine's header, which dozens may include.
       if (checked.length > 0 && this.file.origin !== 'user') break;
@@ -53,15 +53,15 @@ export class DocumentView {
 }
 
 /** A cursor. Only the program under it is compiled, and only when asked for. */
-export class Place extends DocumentView {
+export class Cursor extends DocumentView {
   private found: { code: Code | undefined } | undefined;
 
   constructor(
     workspace: Workspace,
-    analysis: Analysis,
+    compilation: Compilation,
     readonly offset: number,
   ) {
-    super(workspace, analysis);
+    super(workspace, compilation);
   }
 
   readonly program: ProgramAtCursor = () => this.compiled?.program;
@@ -69,7 +69,7 @@ export class Place extends DocumentView {
   /** Undefined outside HLSL. The cursor's branch is active in it. */
   get code(): Code | undefined {
     const code = this.compiled;
-    return code && withBranchActive(this.host.analysis, code, this.offset);
+    return code && withBranchActive(this.host.compilation, code, this.offset);
   }
 
   private get compiled(): Code | undefined {
@@ -78,16 +78,16 @@ export class Place extends DocumentView {
   }
 
   private compile(): Code | undefined {
-    const { analysis, options } = this.host;
-    const isOwn = analysis === this.analysis;
+    const { compilation, options } = this.host;
+    const isOwn = compilation === this.compilation;
     const holdsCursor = (span: Span) => span.file === this.file && touches(span, this.offset);
 
     let inactive: Code | undefined;
     let tried = 0;
     for (const each of stagesOf(this.host, (source) => !isOwn || source.spans.some(holdsCursor))) {
-      if (isOwn && !analysis.input(each.stage, options).segments.some(holdsCursor)) continue;
+      if (isOwn && !compilation.input(each.stage, options).segments.some(holdsCursor)) continue;
       if (tried++ === MAX_STAGES_TRIED) break;
-      const program = analysis.program(each.stage, options);
+      const program = compilation.program(each.stage, options);
       const segment = segmentsIn(program, this.file).find(holdsCursor);
       if (!segment) continue;
       const code = { program, segment };
@@ -97,3 +97,5 @@ export class Place extends DocumentView {
     return inactive;
   }
 }
+
+export type { Cursor as Place };

@@ -9,7 +9,7 @@ const OFFERED_ENDINGS = [...INCLUDE_ENDINGS, '.h'];
 
 /** One folder level at a time. Undefined unless the cursor is in the path of an `#include`. */
 export function includePathCandidates(place: Place): { candidates: Candidate[]; span: Span } | undefined {
-  const { file, offset, workspace, analysis } = place;
+  const { file, offset, workspace, compilation } = place;
   const line = file.lineSpan(file.lineAt(offset));
   const typed = /^\s*#\s*include\w*\s*["<]([^">]*)$/
     .exec(file.text.slice(line.start, offset))?.[1]
@@ -19,7 +19,7 @@ export function includePathCandidates(place: Place): { candidates: Candidate[]; 
   const parent = parentUri(file.uri);
   const roots = [
     ...(parent ? [{ prefix: '', folder: parent }] : []),
-    ...analysis.engine.includeRoots(file, analysis.project),
+    ...compilation.engine.includeRoots(file, compilation.project),
   ];
 
   const entries = roots.flatMap(({ prefix: written, folder }) => {

@@ -31,7 +31,7 @@ export function undeclaredProperties(
     ...program.lookup(name),
     ...members.filter((each) => each.name === name),
   ];
-  return place.host.analysis.model.properties
+  return place.host.compilation.model.properties
     .flatMap((property) => namesFor(property, type, owner))
     .filter((name) => declarationsOf(name).every(({ token }) => token.end === place.offset))
     .map((label) => propertyCandidate(place, label));
@@ -43,7 +43,7 @@ export function propertiesWithoutVariable(
   { program }: Code,
   matches: (label: string) => boolean,
 ): Candidate[] {
-  return place.host.analysis.model.properties
+  return place.host.compilation.model.properties
     .filter(({ name }) => matches(name) && program.lookup(name).length === 0)
     .map(({ name }) => ({
       ...propertyCandidate(place, name),

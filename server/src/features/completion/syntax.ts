@@ -65,7 +65,7 @@ export function macroParameters(tokens: readonly Token[], hash: number, before: 
 
 /** In an `#if`: the shader's keywords, on or off. */
 export function conditionWords(view: DocumentView): Candidate[] {
-  const keywords = view.host.analysis.model.programs
+  const keywords = view.host.compilation.model.programs
     .flatMap((source) => source.keywordSets)
     .flatMap((set) => set.choices.flatMap((choice) => choice?.replace(/=.*/, '') ?? []));
   return [

@@ -2,7 +2,7 @@ import type { CheckedStage } from '../../shader/model';
 import { type Diagnostic, diagnose } from '../../text/diagnostic';
 import type { SourceFile, Span } from '../../text/source';
 import { parentUri } from '../../text/uri';
-import type { Analysis } from '../../workspace/analysis';
+import type { Compilation } from '../../workspace/compilation';
 import { type Host, reads } from '../../workspace/hosts';
 import type { Task } from '../../workspace/task';
 import { isLibraryUri, isSupplied } from '../../workspace/uri';
@@ -33,20 +33,20 @@ export function* check(workspace: Workspace, file: SourceFile, options: CheckOpt
   const { levels } = workspace.settings(file.uri);
   const refusal = refuse(file);
   if (refusal) return applyLevels([refusal], levels);
-  const analysis = isLibraryUri(file.uri) ? undefined : workspace.analysis(file.uri);
-  if (!analysis) return [];
+  const compilation = isLibraryUri(file.uri) ? undefined : workspace.compilation(file.uri);
+  if (!compilation) return [];
 
   const scope = workspace.searchScope(file);
   const needsIndex =
-    analysis.model.kind === 'include' || (!options.withoutWaiting && analysis.model.name !== undefined);
+    compilation.model.kind === 'include' || (!options.withoutWaiting && compilation.model.name !== undefined);
   if (scope && needsIndex) yield* workspace.index.build(scope);
 
   yield;
-  const view = new DocumentView(workspace, analysis);
+  const view = new DocumentView(workspace, compilation);
   const host = yield* view.findHost();
   if (host.outOfContext) return applyLevels(unchecked(file), levels);
   const found: Finding[] = [
-    ...analysis.model.diagnostics,
+    ...compilation.model.diagnostics,
     ...duplicateName(view),
     ...(yield* checkVariant(view, host)),
   ];
@@ -78,13 +78,13 @@ function unchecked(file: SourceFile): Diagnostic[] {
   return file.origin === 'user' ? [diagnose(WORKSPACE_RULES.uncheckedInclude, file.span(0, 0), message)] : [];
 }
 
-function duplicateName({ workspace, analysis, file, model: { name } }: DocumentView): Diagnostic[] {
+function duplicateName({ workspace, compilation, file, model: { name } }: DocumentView): Diagnostic[] {
   // Unity does not import a folder whose name ends with a tilde.
   const isImported = (uri: string) => !isSupplied(uri) && !uri.includes('~/');
   const scope = workspace.searchScope(file);
   if (!name || name.name === '' || !scope?.isProject || !isImported(file.uri)) return [];
   // Outside a project, as in a book's examples, only the files of one folder are sure to be imported together.
-  const isInProject = analysis.engine.projectRoot(file.uri, analysis.project) !== undefined;
+  const isInProject = compilation.engine.projectRoot(file.uri, compilation.project) !== undefined;
   const twins = workspace.index
     .shadersNamed(name.name, scope)
     .filter((uri) => isInProject || parentUri(uri) === parentUri(file.uri))
@@ -99,37 +99,38 @@ function duplicateName({ workspace, analysis, file, model: { name } }: DocumentV
   return [diagnose(WORKSPACE_RULES.duplicateShaderName, name.span, message, { related })];
 }
 
-function* checkVariant(view: DocumentView, { analysis }: Host): Task<Finding[]> {
+function* checkVariant(view: DocumentView, { compilation }: Host): Task<Finding[]> {
   const stages = yield* view.stages();
   const found: Finding[] = [];
   for (const stage of stages) {
     yield* stage.program.checkBodies();
-    for (const finding of findingsOf(view, analysis, stage, stage.program.diagnostics)) found.push(finding);
+    for (const finding of findingsOf(view, compilation, stage, stage.program.diagnostics))
+      found.push(finding);
   }
   if (view.file.origin !== 'user') return found;
 
   // Lints compare passes in the order of the file, and see those that do not include this one too.
   const { options } = view.host;
-  const all = analysis.model.programs.flatMap((source) =>
-    source.stages.map((stage) => ({ source, stage, program: analysis.program(stage, options) })),
+  const all = compilation.model.programs.flatMap((source) =>
+    source.stages.map((stage) => ({ source, stage, program: compilation.program(stage, options) })),
   );
   yield;
-  for (const lint of analysis.model.lint(all)) {
+  for (const lint of compilation.model.lint(all)) {
     const stage =
       lint.span.file === view.file ? undefined : stages.find(({ program }) => reads(program, lint.span.file));
     if (lint.span.file === view.file) found.push(lint);
-    else if (stage && analysis === view.analysis) found.push(...located(view.file, stage, lint));
+    else if (stage && compilation === view.compilation) found.push(...located(view.file, stage, lint));
   }
   return found;
 }
 
-function* checkKeywords(view: DocumentView, { analysis, options }: Host): Task<Finding[]> {
+function* checkKeywords(view: DocumentView, { compilation, options }: Host): Task<Finding[]> {
   const found: Finding[] = [];
   for (const { source, stage } of yield* view.stages()) {
     for (const keyword of new Set(source.keywordSets.flatMap((set) => set.choices.slice(1)))) {
       if (keyword === undefined) continue;
-      const program = analysis.compile(analysis.input(stage, { ...options, keywords: [keyword] }));
-      const findings = findingsOf(view, analysis, { source, stage, program }, program.diagnostics);
+      const program = compilation.compile(compilation.input(stage, { ...options, keywords: [keyword] }));
+      const findings = findingsOf(view, compilation, { source, stage, program }, program.diagnostics);
       found.push(
         ...findings.map((finding) => ({ ...finding, message: `With ${keyword}: ${finding.message}` })),
       );
@@ -141,7 +142,7 @@ function* checkKeywords(view: DocumentView, { analysis, options }: Host): Task<F
 
 function findingsOf(
   view: DocumentView,
-  host: Analysis,
+  host: Compilation,
   stage: CheckedStage,
   diagnostics: readonly Diagnostic[],
 ): Finding[] {
@@ -151,7 +152,7 @@ function findingsOf(
     if (explained.span.file === view.file) return [withIncludeFix(view, stage.program, explained)];
     const findings = located(view.file, stage, explained);
     // The faults of an includer are not those of the file that it includes.
-    return host === view.analysis
+    return host === view.compilation
       ? findings.map((finding) => ({ ...finding, entry: finding.entry ?? anchorOf(view.file, stage) }))
       : findings.filter(({ entry }) => entry);
   });

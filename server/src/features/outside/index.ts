@@ -2,7 +2,7 @@ import { type SourceFile, type Span, textOf, touches } from '../../text/source';
 import type { Task } from '../../workspace/task';
 import { isSupplied, SOURCE_ENDINGS } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
-import { Place } from '../code/place';
+import { Cursor } from '../code/place';
 import { placeKey, uniqueBy } from '../convert';
 import { keywordSuffixesOf } from '../symbols/derived-names';
 import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
@@ -17,11 +17,11 @@ export interface OutsideUse
 
 /** Where scripts and materials spell the symbol's name. */
 export function* usesOutsideShaders(
-  place: Place,
+  cursor: Cursor,
   { name, bindings, hosts, occurrences }: SymbolGroup,
 ): Task<OutsideUse[]> {
-  const { workspace, model } = place;
-  const scope = workspace.searchScope(place.file);
+  const { workspace, model } = cursor;
+  const scope = workspace.searchScope(cursor.file);
   if (!scope) return [];
   const keywords = bindings
     .flatMap(({ kind, host }) =>
@@ -82,9 +82,9 @@ export function* declarationsOfScriptString(
 }
 
 function declarationsIn(workspace: Workspace, uri: string, { kind, name }: ScriptString): Span[] {
-  const analysis = workspace.analysis(uri);
-  if (!analysis) return [];
-  const { model, file } = analysis;
+  const compilation = workspace.compilation(uri);
+  if (!compilation) return [];
+  const { model, file } = compilation;
   const named = (items: readonly ({ name: string; span: Span } | undefined)[]) =>
     items.flatMap((item) => (item?.name === name ? [item.span] : []));
   if (kind === 'shader') return named([model.name]);
@@ -103,7 +103,7 @@ function declarationsIn(workspace: Workspace, uri: string, { kind, name }: Scrip
   // A global that a script sets has a variable and no property.
   const first = [...file.text.matchAll(new RegExp(`\\b${name}\\b`, 'g'))]
     .slice(0, 3)
-    .map(({ index }) => new Place(workspace, analysis, index));
+    .map(({ index }) => new Cursor(workspace, compilation, index));
   return first.flatMap(({ code, offset }) => {
     const meanings = code ? resolveAt(code, offset) : [];
     return meanings.some(({ target, role }) => role === 'declaration' && isUniform(target))

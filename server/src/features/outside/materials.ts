@@ -1,6 +1,6 @@
 /** Names of a shader in the material files that use it. */
 import type { SourceFile, Span } from '../../text/source';
-import type { Analysis } from '../../workspace/analysis';
+import type { Compilation } from '../../workspace/compilation';
 import type { SearchScope } from '../../workspace/shader-index';
 import type { Task } from '../../workspace/task';
 import { pathOf } from '../../workspace/uri';
@@ -42,7 +42,7 @@ function patternFor(engine: string, name: string): RegExp {
 export function* findMaterialEntries(
   workspace: Workspace,
   scope: SearchScope,
-  { file, model }: Analysis,
+  { file, model }: Compilation,
   names: readonly string[],
 ): Task<Span[]> {
   const usesShader = model.engine === 'unity' ? unityMatcher(workspace, file) : sboxMatcher(file);

@@ -2,7 +2,7 @@ import type { Program } from '../../hlsl/program';
 import type { Edit } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import type { Task } from '../../workspace/task';
-import type { Place } from '../code/place';
+import type { Cursor } from '../code/place';
 import { placeKey, uniqueBy } from '../convert';
 import { type OutsideUse, usesOutsideShaders } from '../outside';
 import { LIGHTING, LIGHTING_COMPANIONS, lightingModelsOf } from '../symbols/mentions';
@@ -20,20 +20,20 @@ export interface RenameEdit extends Edit {
 }
 
 /** The name that would change, and where it stands under the cursor. */
-export function* prepareRename(place: Place): Task<{ span: Span; name: string }> {
-  const { group, written } = yield* renameableGroup(place, 'shader');
+export function* prepareRename(cursor: Cursor): Task<{ span: Span; name: string }> {
+  const { group, written } = yield* renameableGroup(cursor, 'shader');
   const own = group.occurrences.find(
-    ({ span }) => span.file.uri === place.file.uri && span.start >= written.start && span.end <= written.end,
+    ({ span }) => span.file.uri === cursor.file.uri && span.start >= written.start && span.end <= written.end,
   );
   // The range must hold the cursor, which may be on the derived part of the word.
   return {
-    span: own && own.span.start <= place.offset && place.offset <= own.span.end ? own.span : written,
+    span: own && own.span.start <= cursor.offset && cursor.offset <= own.span.end ? own.span : written,
     name: group.name,
   };
 }
 
-export function* rename(place: Place, newName: string): Task<RenameEdit[]> {
-  const { group } = yield* renameableGroup(place, 'includers');
+export function* rename(cursor: Cursor, newName: string): Task<RenameEdit[]> {
+  const { group } = yield* renameableGroup(cursor, 'includers');
   if (newName === group.name) return [];
   const obstacle = faultOfNewName(group, newName);
   if (obstacle) throw new RenameRefusal(obstacle);
@@ -44,7 +44,7 @@ export function* rename(place: Place, newName: string): Task<RenameEdit[]> {
     text: isCapitalized ? newName.toUpperCase() : newName,
   });
   const inShaders = group.occurrences.filter(({ span }) => span.file.origin === 'user').map(edit);
-  const outside = (yield* usesOutsideShaders(place, group)).map((use) => {
+  const outside = (yield* usesOutsideShaders(cursor, group)).map((use) => {
     const { span, text } = edit(use);
     // The member that `nameof` names keeps its name, so a string takes the place of the expression.
     const rest = span.file.text.slice(span.end, use.expression?.end ?? span.end).replace(/\W/g, '');
@@ -56,10 +56,10 @@ export function* rename(place: Place, newName: string): Task<RenameEdit[]> {
   return uniqueBy([...inShaders, ...lightingEdits(group, newName), ...outside], ({ span }) => placeKey(span));
 }
 
-function* renameableGroup(place: Place, reach: Reach): Task<{ group: SymbolGroup; written: Span }> {
-  const subject = subjectAt(place);
+function* renameableGroup(cursor: Cursor, reach: Reach): Task<{ group: SymbolGroup; written: Span }> {
+  const subject = subjectAt(cursor);
   if (!subject) throw new RenameRefusal('There is no symbol to rename here.');
-  const group = yield* groupInProject(place, subject, reach);
+  const group = yield* groupInProject(cursor, subject, reach);
   const obstacle = faultOfOldName(group);
   if (obstacle) throw new RenameRefusal(`'${group.name}' cannot be renamed: ${obstacle}.`);
   return { group, written: subject.written };

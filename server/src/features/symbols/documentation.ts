@@ -58,7 +58,7 @@ function describeProperty({ label, type, range, default: value }: Property): str
 
 /** What ties a name in HLSL to the material. */
 export function propertyDoc(view: DocumentView, name: string): string | undefined {
-  const { properties } = view.host.analysis.model;
+  const { properties } = view.host.compilation.model;
   const own = properties.find((property) => property.name === name);
   if (own) return describeProperty(own);
   for (const { base, meaning } of derivationOf(name)) {

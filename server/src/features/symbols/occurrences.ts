@@ -1,7 +1,7 @@
 /** Finds every occurrence of a name in a shader, in inactive branches too, and links each to its meanings. */
 import type { Program } from '../../hlsl/program';
 import type { SourceFile } from '../../text/source';
-import type { Analysis } from '../../workspace/analysis';
+import type { Compilation } from '../../workspace/compilation';
 import { filesOf } from '../../workspace/hosts';
 import type { Task } from '../../workspace/task';
 import { withBranchActive } from '../code/branches';
@@ -39,7 +39,7 @@ export class OccurrenceSearch {
    */
   constructor(
     private readonly graph: SymbolGraph,
-    private readonly host: Analysis,
+    private readonly host: Compilation,
     private readonly passes: readonly (readonly Program[])[],
     private readonly onlyIn?: SourceFile,
   ) {

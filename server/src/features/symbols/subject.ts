@@ -3,7 +3,7 @@ import { type Host, hostOf, includersOf } from '../../workspace/hosts';
 import type { Task } from '../../workspace/task';
 import { hasEnding, isSupplied, SOURCE_ENDINGS } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
-import type { Place } from '../code/place';
+import type { Cursor } from '../code/place';
 import { identifierIndexAt, tokensOf } from '../code/tokens';
 import { derivationOf, isFilledByEngine, keywordSuffixesOf, namesTexture } from './derived-names';
 import { OccurrenceSearch } from './occurrences';
@@ -17,21 +17,21 @@ export interface Subject {
   readonly written: Span;
 }
 
-export function subjectAt(place: Place): Subject | undefined {
-  const { model, offset } = place;
+export function subjectAt(cursor: Cursor): Subject | undefined {
+  const { model, offset } = cursor;
   for (const { name, span, uses } of model.properties) {
     const written = [span, ...uses].find((each) => touches(each, offset));
     if (written) return { name, written };
   }
-  const engineName = model.names().find(({ span }) => span.file === place.file && touches(span, offset));
+  const engineName = model.names().find(({ span }) => span.file === cursor.file && touches(span, offset));
   if (engineName)
-    return { name: propertyOfKeyword(place, engineName.name) ?? engineName.name, written: engineName.span };
+    return { name: propertyOfKeyword(cursor, engineName.name) ?? engineName.name, written: engineName.span };
 
-  const { code } = place;
+  const { code } = cursor;
   const index = code ? identifierIndexAt(tokensOf(code.segment), offset) : -1;
   if (!code || index < 0) return undefined;
   const written = tokensOf(code.segment)[index]!;
-  const { properties } = place.host.analysis.model;
+  const { properties } = cursor.host.compilation.model;
   const isTexture = (name: string) =>
     namesTexture(code.program, name) ||
     properties.some((each) => each.name === name && each.type.startsWith('texture'));
@@ -41,32 +41,34 @@ export function subjectAt(place: Place): Subject | undefined {
   const texture = mayBeDerived
     ? derivationOf(written.text).find(({ base }) => isTexture(base))?.base
     : undefined;
-  return { name: texture ?? propertyOfKeyword(place, written.text) ?? written.text, written };
+  return { name: texture ?? propertyOfKeyword(cursor, written.text) ?? written.text, written };
 }
 
 /** `_FANCY_ON` belongs to `[Toggle] _Fancy`. */
-function propertyOfKeyword(place: Place, keyword: string): string | undefined {
-  return place.host.analysis.model.properties.find((property) =>
+function propertyOfKeyword(cursor: Cursor, keyword: string): string | undefined {
+  return cursor.host.compilation.model.properties.find((property) =>
     keywordSuffixesOf(property).some((suffix) => property.name.toUpperCase() + suffix === keyword),
   )?.name;
 }
 
 /** Within the document, by the program under the cursor alone where there is one. */
-export function* groupInDocument(place: Place, subject: Subject): Task<SymbolGroup> {
+export function* groupInDocument(cursor: Cursor, subject: Subject): Task<SymbolGroup> {
   const graph = new SymbolGraph(subject.name);
-  const programs = place.code ? [place.code.program] : (yield* place.stages()).map(({ program }) => program);
-  const file = place.code?.segment.file ?? place.file;
-  yield* new OccurrenceSearch(graph, place.host.analysis, [programs], file).run();
+  const programs = cursor.code
+    ? [cursor.code.program]
+    : (yield* cursor.stages()).map(({ program }) => program);
+  const file = cursor.code?.segment.file ?? cursor.file;
+  yield* new OccurrenceSearch(graph, cursor.host.compilation, [programs], file).run();
   return graph.groupAt(subject.written);
 }
 
-function* addHost(graph: SymbolGraph, { analysis, options }: Host): Task<void> {
+function* addHost(graph: SymbolGraph, { compilation, options }: Host): Task<void> {
   const passes = [];
-  for (const source of analysis.model.programs) {
-    passes.push(source.stages.map((stage) => analysis.program(stage, options)));
+  for (const source of compilation.model.programs) {
+    passes.push(source.stages.map((stage) => compilation.program(stage, options)));
     yield;
   }
-  yield* new OccurrenceSearch(graph, analysis, passes).run();
+  yield* new OccurrenceSearch(graph, compilation, passes).run();
 }
 
 /**
@@ -75,24 +77,24 @@ function* addHost(graph: SymbolGraph, { analysis, options }: Host): Task<void> {
  */
 export type Reach = 'shader' | 'includers' | 'everywhere';
 
-export function* groupInProject(place: Place, subject: Subject, reach: Reach): Task<SymbolGroup> {
-  const { workspace } = place;
-  const scope = workspace.searchScope(place.file);
+export function* groupInProject(cursor: Cursor, subject: Subject, reach: Reach): Task<SymbolGroup> {
+  const { workspace } = cursor;
+  const scope = workspace.searchScope(cursor.file);
   if (scope) yield* workspace.index.build(scope);
   const graph = new SymbolGraph(subject.name);
-  const host = yield* place.findHost();
-  const searched = new Set([host.analysis.file.uri]);
+  const host = yield* cursor.findHost();
+  const searched = new Set([host.compilation.file.uri]);
   yield* addHost(graph, host);
 
   const followed = new Set<string>();
   const first = graph.groupAt(subject.written);
   if (reach === 'shader' || staysInShader(first)) return first;
-  const queue = reach === 'everywhere' && isEngines(first) ? yield* userFilesWith(place, subject.name) : [];
+  const queue = reach === 'everywhere' && isEngines(first) ? yield* userFilesWith(cursor, subject.name) : [];
   do {
     for (const uri of queue.splice(0)) {
       const next = searched.has(uri) ? undefined : yield* hostAt(workspace, uri);
-      if (!next || searched.has(next.analysis.file.uri)) continue;
-      searched.add(next.analysis.file.uri);
+      if (!next || searched.has(next.compilation.file.uri)) continue;
+      searched.add(next.compilation.file.uri);
       yield* addHost(graph, next);
     }
     for (const {
@@ -123,11 +125,11 @@ function isEngines({ occurrences }: SymbolGroup): boolean {
 }
 
 function* hostAt(workspace: Workspace, uri: string): Task<Host | undefined> {
-  const analysis = workspace.analysis(uri);
-  return analysis && (yield* hostOf(workspace, analysis));
+  const compilation = workspace.compilation(uri);
+  return compilation && (yield* hostOf(workspace, compilation));
 }
 
-function* userFilesWith({ workspace, file }: Place, text: string): Task<string[]> {
+function* userFilesWith({ workspace, file }: Cursor, text: string): Task<string[]> {
   const scope = workspace.searchScope(file);
   const found: string[] = [];
   for (const uri of scope ? yield* workspace.index.filesIn(scope, SOURCE_ENDINGS) : []) {

@@ -7,7 +7,7 @@ import type { FunctionSymbol, Reference } from '../../hlsl/symbols';
 import { siteOf, type Token } from '../../hlsl/token';
 import type { EngineName } from '../../shader/assist';
 import type { SourceFile, Span } from '../../text/source';
-import type { Analysis } from '../../workspace/analysis';
+import type { Compilation } from '../../workspace/compilation';
 import { placeKey } from '../convert';
 import { DisjointSets } from './disjoint-sets';
 import { isDeclared, isSwitch, isUniform, isWritten, type Target } from './resolve';
@@ -33,8 +33,8 @@ export type Binding = 'material' | EngineName['kind'];
 export interface SymbolGroup {
   readonly name: string;
   readonly occurrences: readonly Occurrence[];
-  readonly bindings: readonly { readonly kind: Binding; readonly host: Analysis }[];
-  readonly hosts: readonly Analysis[];
+  readonly bindings: readonly { readonly kind: Binding; readonly host: Compilation }[];
+  readonly hosts: readonly Compilation[];
   /** Some inactive branch was too many to compile, so a name in it may have been misread. */
   readonly isUncertain: boolean;
 }
@@ -42,8 +42,8 @@ export interface SymbolGroup {
 export class SymbolGraph {
   isUncertain = false;
   private readonly groups = new DisjointSets();
-  private readonly found: { node: string; occurrence: Occurrence; host: Analysis }[] = [];
-  private readonly bindings = new Map<string, { kind: Binding; host: Analysis }>();
+  private readonly found: { node: string; occurrence: Occurrence; host: Compilation }[] = [];
+  private readonly bindings = new Map<string, { kind: Binding; host: Compilation }>();
 
   constructor(readonly name: string) {}
 
@@ -66,7 +66,7 @@ export class SymbolGraph {
     };
   }
 
-  add(host: Analysis, written: Span, meaningNode: string, details: Omit<Occurrence, 'span'>): void {
+  add(host: Compilation, written: Span, meaningNode: string, details: Omit<Occurrence, 'span'>): void {
     const start = written.start + (details.affix?.prefix.length ?? 0);
     const node = placeKey(written);
     const span = written.file.span(start, start + this.name.length);
@@ -76,7 +76,7 @@ export class SymbolGraph {
 
   /** A token that a rename could not reach: one in the engine's files, or a pasted one. */
   addOutOfReach(
-    host: Analysis,
+    host: Compilation,
     program: Program,
     { token, target, role }: Omit<Reference, 'target'> & { target: Target },
   ): void {
@@ -96,7 +96,7 @@ export class SymbolGraph {
     }
   }
 
-  targetNode(host: Analysis, program: Program, target: Target): string {
+  targetNode(host: Compilation, program: Program, target: Target): string {
     if (!isDeclared(target)) return `builtin ${target.kind === 'swizzle' ? target.kind : ''}`;
     const { token } = target;
     const node = nodeOf(token);
@@ -109,7 +109,7 @@ export class SymbolGraph {
     return node;
   }
 
-  bindingNode(host: Analysis, kind: Binding): string {
+  bindingNode(host: Compilation, kind: Binding): string {
     const node = `${kind} ${host.file.uri}`;
     this.bindings.set(node, { kind, host });
     if (kind === 'keyword') this.groups.join(node, this.macroNode(host));
@@ -117,7 +117,7 @@ export class SymbolGraph {
   }
 
   /** A shader has one macro of a name, however often it is defined. */
-  macroNode(host: Analysis): string {
+  macroNode(host: Compilation): string {
     return `macro ${host.file.uri}`;
   }
 }

@@ -12,7 +12,7 @@ export interface CompileOptions {
 }
 
 /** One version of a file's model with the programs compiled from it. It is dropped when a file that it read changes. */
-export class Analysis {
+export class Compilation {
   readonly model: ShaderModel;
   readonly dependencies: Dependencies = new Map();
   private readonly programs = new Map<StageSource, { key: string; program: Program }>();
