@@ -2,7 +2,7 @@ import type { PlanKind } from '../../../renderer/src/plan';
 import type { SceneSuggestion } from '../../../renderer/src/scene';
 import type { Drawing, DrawingPass } from '../shader/preview';
 import { findValue } from '../wgsl/inspect/find-value';
-import type { InspectedValue, Place } from '../wgsl/module';
+import type { InspectedValue, ValueQuery } from '../wgsl/module';
 import type { Workspace } from '../workspace/workspace';
 import type { InstrumentedPass } from './emit-passes';
 import { locationOf } from './problems';
@@ -32,8 +32,8 @@ export function instrument(
       passes: passes.map((pass) => (drawsColor(pass) ? { ...pass, options: { probe: true } } : pass)),
     };
   }
-  const place = placeOf(workspace, inspection);
-  const values = passes.map((pass) => place && valueIn(pass, place));
+  const query = queryOf(workspace, inspection);
+  const values = passes.map((pass) => query && valueIn(pass, query));
   const first = values.findIndex(Boolean);
   const value = values[first];
   if (!value) return { passes, inspected: { problem: noValueAt(inspection, kind) } };
@@ -53,18 +53,18 @@ export function instrument(
   return { passes: shown, inspected };
 }
 
-function placeOf(workspace: Workspace, inspection: ValueInspection): Place | undefined {
+function queryOf(workspace: Workspace, inspection: ValueInspection): ValueQuery | undefined {
   const file = workspace.source(inspection.uri);
   if (!file) return undefined;
   if (inspection.kind === 'line') return { file, line: inspection.line, name: inspection.name };
   return file.span(file.offsetAt(inspection.range.start), file.offsetAt(inspection.range.end));
 }
 
-function valueIn(pass: Passes[number], place: Place): InspectedValue | undefined {
+function valueIn(pass: Passes[number], query: ValueQuery): InspectedValue | undefined {
   if (!drawsColor(pass) || !pass.fragment) return undefined;
   const { program, entry } = pass.fragment;
   if (program.diagnostics.some(({ severity }) => severity === 'error')) return undefined;
-  return findValue({ program, name: entry }, place);
+  return findValue({ program, name: entry }, query);
 }
 
 function showing(pass: Passes[number], show: InspectedValue | undefined): InstrumentedPass {

@@ -1,9 +1,10 @@
 /** Checked HLSL to WGSL. Only what the entry point reaches is translated. */
+import type { StageName } from '../../../renderer/src/plan';
 import type { FunctionSymbol, VariableSymbol } from '../hlsl/symbols';
 import { diagnose } from '../text/diagnostic';
 import { SourceFile } from '../text/source';
 import { Reporter } from './code/reporter';
-import { Unit, type StageKind } from './code/unit';
+import { Unit } from './code/unit';
 import { writeComputeStage } from './entry/compute';
 import { ENTRY_POINT } from './entry/entry-point';
 import { findEntry } from './entry/find-entry';
@@ -29,8 +30,8 @@ export function emitDraw(vertex: Entry, fragment: Entry | undefined, options: Em
     return {
       ok: true,
       warnings: [...first.warnings, ...(second?.warnings ?? [])],
-      vertex: { stage: { ...first.stage, inputs }, sourceMap: first.sourceMap },
-      fragment: second && { stage: { ...second.stage, ...second.written }, sourceMap: second.sourceMap },
+      vertex: { stage: { ...first.stage, inputs }, lineSites: first.lineSites },
+      fragment: second && { stage: { ...second.stage, ...second.written }, lineSites: second.lineSites },
       probeSites: second?.probeSites ?? [],
     };
   });
@@ -38,8 +39,8 @@ export function emitDraw(vertex: Entry, fragment: Entry | undefined, options: Em
 
 export function emitCompute(kernel: Entry, options: EmitOptions = {}): EmittedCompute {
   return attempt(() => {
-    const { stage, written, sourceMap, warnings } = translate('compute', kernel, options, writeComputeStage);
-    return { ok: true, warnings, compute: { stage: { ...stage, ...written }, sourceMap } };
+    const { stage, written, lineSites, warnings } = translate('compute', kernel, options, writeComputeStage);
+    return { ok: true, warnings, compute: { stage: { ...stage, ...written }, lineSites } };
   });
 }
 
@@ -62,12 +63,12 @@ function entryOf(entry: Entry): FunctionSymbol {
   throw new Untranslatable(diagnose(WGSL_RULES.unsupported, file.span(start, start), message));
 }
 
-function unitFor(stage: StageKind, { token }: FunctionSymbol): Unit {
-  return new Unit(stage, new Reporter({ first: token, last: token }));
+function unitFor(stage: StageName, { token }: FunctionSymbol): Unit {
+  return new Unit({ source: stage, target: stage }, new Reporter({ first: token, last: token }));
 }
 
 function translate<Written>(
-  kind: StageKind,
+  kind: StageName,
   entry: Entry,
   options: EmitOptions,
   write: (linker: StageLinker, symbol: FunctionSymbol) => Written,
@@ -81,7 +82,7 @@ function translate<Written>(
   const { assignedUniforms } = first.linker;
   const { linker, written } = assignedUniforms.size > 0 ? run(assignedUniforms) : first;
   const { unit, probe } = linker;
-  const { code, sourceMap } = unit.finish();
+  const { code, lineSites } = unit.finish();
   const stage = { code, entryPoint: ENTRY_POINT, bindings: unit.bindings };
-  return { stage, written, sourceMap, warnings: unit.report.warnings, probeSites: probe?.sites };
+  return { stage, written, lineSites, warnings: unit.report.warnings, probeSites: probe?.sites };
 }

@@ -1,6 +1,6 @@
 /**
  * The back end's interface. Beside it: `emitDraw(vertex, fragment, options)` and `emitCompute(kernel, options)` in
- * ./emit, `findValue(entry, place)` in ./inspect/find-value and `readProbe(sites, words)` in ./inspect/read-probe.
+ * ./emit, `findValue(entry, query)` in ./inspect/find-value and `readProbe(sites, words)` in ./inspect/read-probe.
  */
 import type { ComputeStage, FragmentStage, VertexStage } from '../../../renderer/src/plan';
 import type { Program } from '../hlsl/program';
@@ -25,8 +25,8 @@ export interface EmitOptions {
   readonly probe?: boolean;
 }
 
-/** An empty span is a cursor, any other a selection. A line stands for what it assigns, or for `name` on it. */
-export type Place = Span | { readonly file: SourceFile; readonly line: number; readonly name?: string };
+/** Which value to inspect. An empty span is a cursor, any other a selection. A line stands for what it assigns, or for `name` on it. */
+export type ValueQuery = Span | { readonly file: SourceFile; readonly line: number; readonly name?: string };
 
 export interface InspectedValue {
   readonly span: Span;
@@ -64,14 +64,10 @@ export interface ProbedValue {
   readonly columns: number;
 }
 
-export interface SourceMap {
-  /** The HLSL statement that a line of the WGSL, counted from 1, came from. */
-  spanAt(line: number): Span | undefined;
-}
-
 export interface EmittedStage<Stage> {
   readonly stage: Stage;
-  readonly sourceMap: SourceMap;
+  /** For each line of the WGSL, the user's code that it came from. For library code, that is its first use. */
+  readonly lineSites: readonly (Span | undefined)[];
 }
 
 export type Emitted<Stages> =

@@ -44,12 +44,12 @@ describe('WGSL emission', () => {
   });
 
   it('maps lines of WGSL to their statements', () => {
-    const { stage, sourceMap } = emitted(
+    const { stage, lineSites } = emitted(
       emitText(withBody('', 'float a = v.x;\nif (a > 0)\n  a = sqrt(a);\nreturn a;')),
     ).fragment;
-    const line = stage.code.split('\n').findIndex((text) => text.includes('sqrt')) + 1;
-    assert.equal(textOf(sourceMap.spanAt(line)), 'a = sqrt(a);');
-    assert.equal(sourceMap.spanAt(1), undefined);
+    const line = stage.code.split('\n').findIndex((text) => text.includes('sqrt'));
+    assert.equal(textOf(lineSites[line]), 'a = sqrt(a);');
+    assert.equal(lineSites[0], undefined);
   });
 
   it('warns of what it approximates', () => {

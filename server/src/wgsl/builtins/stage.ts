@@ -8,7 +8,8 @@ import { NOTHING, type Lowering } from './call';
 import { applyFunction, reduce } from './componentwise';
 
 export function discard(out: Writer): void {
-  if (out.unit.stage !== 'fragment') out.unit.report.fail('Only the fragment stage can discard a pixel.');
+  if (out.unit.stage.source !== 'fragment')
+    out.unit.report.fail('Only the fragment stage can discard a pixel.');
   out.line(`${out.unit.helper('discardPixel', () => `() { ${out.unit.onDiscard.join(' ')} }`)}();`);
 }
 
@@ -28,8 +29,8 @@ const DERIVATIVES = {
 };
 
 export function derivative(out: Writer, name: string, value: Value): Value {
-  if (out.unit.stage === 'fragment') return applyFunction(out, name, [value], value.type);
-  out.unit.report.warn(`WebGPU has no derivatives in the ${out.unit.stage} stage, so they are zero.`);
+  if (out.unit.stage.target === 'fragment') return applyFunction(out, name, [value], value.type);
+  out.unit.report.warn(`WebGPU has no derivatives in the ${out.unit.stage.source} stage, so they are zero.`);
   return literal(out.unit, value.type, [0]);
 }
 
@@ -45,7 +46,8 @@ export function synchronizes(intrinsic: string): boolean {
 
 function barrier(functions: readonly string[]): Lowering {
   return ({ out }) => {
-    if (out.unit.stage !== 'compute') out.unit.report.fail('Only a compute shader has a group to wait for.');
+    if (out.unit.stage.source !== 'compute')
+      out.unit.report.fail('Only a compute shader has a group to wait for.');
     for (const name of functions) out.line(`${name}();`);
     return NOTHING;
   };

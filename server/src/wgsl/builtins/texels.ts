@@ -63,7 +63,7 @@ class WritableTexture {
     private readonly unit: Unit,
     private readonly resource: Resource,
   ) {
-    if (unit.stage === 'vertex')
+    if (unit.stage.target === 'vertex')
       unit.report.fail(`WebGPU has no writable textures, such as '${resource.name}', in the vertex stage.`);
     const width = scalarCount(elementOf(resource.type));
     this.name = unit.name(resource.name);

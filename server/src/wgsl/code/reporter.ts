@@ -1,10 +1,17 @@
 import { siteOfRange } from '../../hlsl/token';
 import type { Node } from '../../hlsl/tree';
 import { diagnose, type Diagnostic, type Rule } from '../../text/diagnostic';
+import type { Span } from '../../text/source';
 import { Untranslatable, WGSL_RULES } from '../rules';
 
-/** Of statements, expressions and calls together. It is what the JavaScript stack holds with room to spare. */
+/** How deep statements, expressions and calls may nest, so that the JavaScript stack does not overflow. */
 const MAX_DEPTH = 500;
+
+/** Where the node stands in one of the user's files. Undefined for library and generated code. */
+export function userSiteOf({ first, last }: Node): Span | undefined {
+  const site = siteOfRange(first, last);
+  return site.file.origin === 'user' ? site : undefined;
+}
 
 /** Knows what is being translated, so that a fault inside a library function lands on the user's call. */
 export class Reporter {
@@ -13,6 +20,12 @@ export class Reporter {
 
   constructor(entry: Node) {
     this.path = [entry];
+  }
+
+  /** The innermost of the user's code that is being translated. */
+  get userSite(): Span | undefined {
+    const node = this.path.findLast(userSiteOf);
+    return node && userSiteOf(node);
   }
 
   within<Result>(node: Node, work: () => Result): Result {
@@ -34,10 +47,11 @@ export class Reporter {
   }
 
   private describe(rule: Rule, message: string): Diagnostic {
-    const sites = this.path.map((node) => siteOfRange(node.first, node.last));
-    const origin = sites.at(-1)!;
-    const site = sites.findLast((span) => span.file.origin === 'user') ?? origin;
-    const related = site === origin ? undefined : [{ span: origin, message: 'It is used here.' }];
-    return diagnose(rule, site, message, { related });
+    const { first, last } = this.path.at(-1)!;
+    const span = siteOfRange(first, last);
+    const call = span.file.origin === 'user' ? undefined : this.userSite;
+    return diagnose(rule, call ?? span, message, {
+      related: call && [{ span, message: 'It is used here.' }],
+    });
   }
 }

@@ -1,12 +1,16 @@
-import type { Binding } from '../../../../renderer/src/plan';
+import type { Binding, StageName } from '../../../../renderer/src/plan';
 import type { StructSymbol, VariableSymbol } from '../../hlsl/symbols';
-import { siteOfRange } from '../../hlsl/token';
 import type { Node } from '../../hlsl/tree';
 import { componentCount, familyOf, typeName, type NumericType, type Type } from '../../hlsl/types';
-import type { SourceMap } from '../module';
-import type { Reporter } from './reporter';
+import type { Span } from '../../text/source';
+import { type Reporter, userSiteOf } from './reporter';
 
-export type StageKind = 'vertex' | 'fragment' | 'compute';
+export interface Stages {
+  /** The HLSL stage that the code was written for. It decides what the code may do and what that means. */
+  readonly source: StageName | 'hull' | 'domain' | 'geometry';
+  /** The WebGPU stage that the code runs in. It decides what can be bound and written. */
+  readonly target: StageName;
+}
 
 export interface Line {
   readonly text: string;
@@ -31,15 +35,16 @@ export class Unit {
   onDiscard = ['discard;'];
   private readonly nameCounts = new Map<string, number>();
   private readonly made = new Map<unknown, unknown>();
-  private readonly declarations: (string | (() => string))[] = [];
-  private readonly functions: (readonly Line[])[] = [];
+  /** `cause` is the user's code that first needed the declaration or function. */
+  private readonly declarations: { text: string | (() => string); cause?: Span }[] = [];
+  private readonly functions: { lines: readonly Line[]; cause?: Span }[] = [];
 
   constructor(
-    readonly stage: StageKind,
+    readonly stage: Stages,
     readonly report: Reporter,
   ) {}
 
-  /** Ends in `_` or `_2`, as no name of WGSL's or of ours does, and is unique in the module. */
+  /** A name that is unique in the module. It ends in `_` or `_2`, so it clashes with none of WGSL's or ours. */
   name(wanted: string): string {
     const stem = /^[A-Za-z]\w*$/.test(wanted)
       ? wanted
@@ -56,7 +61,7 @@ export class Unit {
 
   /** Text given as a function is made last, when all uses are known. */
   declare(text: string | (() => string)): void {
-    this.declarations.push(text);
+    this.declarations.push({ text, cause: this.report.userSite });
   }
 
   /** Declares `fn name` followed by the text, on first use. */
@@ -66,11 +71,11 @@ export class Unit {
   }
 
   addFunction(lines: readonly Line[]): void {
-    this.functions.push(lines);
+    this.functions.push({ lines, cause: this.report.userSite });
   }
 
   bind<Given extends WithoutSlot<Binding>>(binding: Given, declaration: () => string): Given {
-    const slot = { group: this.stage === 'fragment' ? 1 : 0, binding: this.bindings.length };
+    const slot = { group: this.stage.target === 'fragment' ? 1 : 0, binding: this.bindings.length };
     const given: WithoutSlot<Binding> = binding;
     this.bindings.push(Object.assign(given, slot));
     this.declare(() => `@group(${slot.group}) @binding(${slot.binding}) ${declaration()};`);
@@ -114,18 +119,21 @@ export class Unit {
     return first === field ? `${stem}_` : `${stem}_${struct.fields.indexOf(field)}`;
   }
 
-  finish(): { code: string; sourceMap: SourceMap } {
+  /** The module's text, and for each of its lines the user's code that it came from. */
+  finish(): { code: string; lineSites: (Span | undefined)[] } {
     // HLSL allows derivatives and sampling under any branch.
-    const texts = this.stage === 'fragment' ? ['diagnostic(off, derivative_uniformity);'] : [];
-    for (const each of this.declarations) texts.push(typeof each === 'string' ? each : each());
-    const head = texts.map((text) => `${text}\n`).join('');
-    const bodies = this.functions.map((each) => `\n${each.map((line) => line.text).join('\n')}\n`);
-    const spanAt = (line: number) => {
-      const lines = this.functions.flatMap((each) => [undefined, ...each]);
-      const node = lines[line - head.split('\n').length]?.node;
-      return node && siteOfRange(node.first, node.last);
+    const head = this.stage.target === 'fragment' ? ['diagnostic(off, derivative_uniformity);'] : [];
+    const parts: { text: string; site?: Span }[] = head.map((text) => ({ text }));
+    for (const { text, cause } of this.declarations)
+      parts.push({ text: typeof text === 'string' ? text : text(), site: cause });
+    for (const { lines, cause } of this.functions) {
+      parts.push({ text: '' });
+      for (const { text, node } of lines) parts.push({ text, site: (node && userSiteOf(node)) ?? cause });
+    }
+    return {
+      code: parts.map(({ text }) => `${text}\n`).join(''),
+      lineSites: parts.flatMap(({ text, site }) => text.split('\n').map(() => site)),
     };
-    return { code: head + bodies.join(''), sourceMap: { spanAt } };
   }
 
   private rowType({ scalar, columns }: NumericType): string {

@@ -18,7 +18,7 @@ export class Writer {
     this.lines.push({ text, node: this.node });
   }
 
-  /** Takes aside what the work writes. */
+  /** Returns the lines that `work` writes, and leaves them out of the function. */
   capture(work: () => void): Line[] {
     const outer = this.lines;
     const inner = (this.lines = []);

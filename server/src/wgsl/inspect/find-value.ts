@@ -7,7 +7,7 @@ import { isNumeric, typeName, type Type } from '../../hlsl/types';
 import { expressionsOf, walkExpression, walkStatement } from '../../hlsl/walk';
 import { encloses, textOf, type SourceFile, type Span } from '../../text/source';
 import { findEntry } from '../entry/find-entry';
-import type { Entry, InspectedValue, Place } from '../module';
+import type { Entry, InspectedValue, ValueQuery } from '../module';
 import { labelOf } from './label';
 
 interface Reached {
@@ -15,14 +15,14 @@ interface Reached {
   readonly statements: Statement[];
 }
 
-/** Undefined when the entry point does not reach the place, or it holds no value of one to four numbers. */
-export function findValue(entry: Entry, place: Place): InspectedValue | undefined {
+/** Undefined when the entry point does not reach the code, or it holds no value of one to four numbers. */
+export function findValue(entry: Entry, query: ValueQuery): InspectedValue | undefined {
   const symbol = findEntry(entry);
   if (!symbol) return undefined;
-  const reached = reach(entry.program, symbol, place.file);
-  if (!('line' in place)) return within(reached, trimmed(place));
-  const line = place.file.lineSpan(place.line);
-  return place.name === undefined ? resultOf(reached, line) : named(entry.program, reached, line, place.name);
+  const reached = reach(entry.program, symbol, query.file);
+  if (!('line' in query)) return within(reached, trimmed(query));
+  const line = query.file.lineSpan(query.line);
+  return query.name === undefined ? resultOf(reached, line) : named(entry.program, reached, line, query.name);
 }
 
 /** What lies in the file, of all that the function runs. */

@@ -41,7 +41,7 @@ export class StageLinker implements Linker {
     options: EmitOptions,
     private readonly copiedUniforms: ReadonlySet<VariableSymbol>,
   ) {
-    const inspects = unit.stage === 'fragment';
+    const inspects = unit.stage.source === 'fragment';
     this.dialect = program.dialect;
     this.loops = new LoopBounds(unit, options.loopLimit);
     this.uniforms = new Uniforms(unit);

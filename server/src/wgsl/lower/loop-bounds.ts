@@ -1,7 +1,9 @@
 import { INSTRUMENTS } from '../../../../renderer/src/plan';
-import type { StageKind, Unit } from '../code/unit';
+import type { Stages, Unit } from '../code/unit';
 
-const DEFAULT_LIMITS: Record<StageKind, number> = { vertex: 2 ** 14, fragment: 2 ** 16, compute: 2 ** 20 };
+const DEFAULT_LIMITS: Partial<Record<Stages['source'], number>> = { fragment: 2 ** 16, compute: 2 ** 20 };
+/** For the stages that run for each vertex or triangle. */
+const GEOMETRY_LIMIT = 2 ** 14;
 const BARRIER_LOOP_LIMIT = 4096;
 /** Discarded pixels run on for their neighbours' derivatives, but cannot set the flag. */
 const ROUNDS_AFTER_DISCARD = 1024;
@@ -18,7 +20,7 @@ export class LoopBounds {
     private readonly unit: Unit,
     limit: number | undefined,
   ) {
-    this.limit = limit ?? DEFAULT_LIMITS[unit.stage];
+    this.limit = limit ?? DEFAULT_LIMITS[unit.stage.source] ?? GEOMETRY_LIMIT;
   }
 
   /** The statement that raises the flag. A vertex stage cannot write to buffers. */
@@ -52,7 +54,7 @@ export class LoopBounds {
 
   private declare(): string {
     const { unit, limit } = this;
-    const shares = unit.stage !== 'vertex';
+    const shares = unit.stage.target !== 'vertex';
     const lines = [
       'var<private> loopRounds: u32;',
       'var<private> loopsEnded: bool;',

@@ -61,7 +61,7 @@ class Words implements Memory {
 }
 
 export function groupShared(unit: Unit, wanted: string, type: Type): Memory {
-  if (unit.stage !== 'compute')
+  if (unit.stage.source !== 'compute')
     unit.report.fail(`'${wanted}' is groupshared, so only a compute shader can use it.`);
   const name = unit.name(wanted);
   const length = Math.max(sizeOf(unit, WORDS, type), 1);
@@ -84,7 +84,7 @@ function bindBuffer(
   length?: number,
 ): StorageBuffer {
   const name = unit.name(label);
-  const writable = mayWrite && unit.stage !== 'vertex';
+  const writable = mayWrite && unit.stage.target !== 'vertex';
   const wordCount = `arrayLength(&${name})`;
   const memory = new Words(
     unit,
