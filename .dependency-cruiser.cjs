@@ -1,6 +1,7 @@
 /** From the top down. A layer imports only from those below it. */
 const LAYERS = [
   ['lsp', 'cli'],
+  ['node'],
   ['features', 'preview'],
   ['workspace'],
   ['unity', 'sbox'],
@@ -11,6 +12,8 @@ const LAYERS = [
 ];
 
 const server = (...folders) => `^server/src/(${folders.join('|')})/`;
+/** The only server code that may use Node: `node/`, which implements what the rest is given, and the entry points. */
+const RUNS_ON_NODE = '^server/src/(node/|cli/|lsp/server\\.ts$)';
 const atRunTime = { dependencyTypesNot: ['type-only'] };
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -35,10 +38,11 @@ module.exports = {
       { path: '^server/', pathNot: server('lsp') },
       { path: 'node_modules/vscode-languageserver/lib/node/' },
     ),
+    rule('node-is-injected', { path: '^server/', pathNot: RUNS_ON_NODE }, { dependencyTypes: ['core'] }),
     rule(
-      'file-access-is-injected',
-      { path: server('features', 'preview', 'unity', 'sbox', 'wgsl', 'hlsl', 'text') },
-      { path: '^(node:)?(fs|child_process)(/|$)' },
+      'only-entry-points-choose-node',
+      { path: '^server/', pathNot: RUNS_ON_NODE },
+      { path: `${server('node')}|node_modules/vscode-(languageserver|jsonrpc)/(lib/)?node` },
     ),
     rule('no-network', {}, { path: '^(node:)?(https?|http2|net|tls|dgram|dns)$' }),
     rule('server-knows-no-client', { path: '^server/' }, { path: '^client/' }),

@@ -10,7 +10,7 @@ import {
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
 import { SourceFile } from '../../server/src/text/source';
-import { fileUri } from '../../server/src/workspace/node-file-system';
+import { fileUri } from '../../server/src/node/file-system';
 
 export const ROOT = join(__dirname, '..', '..');
 

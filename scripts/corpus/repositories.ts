@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type IncludeOptions, openWorkspace, shaderFilesIn } from '../../server/src/cli/open-workspace';
-import { fileUri } from '../../server/src/workspace/node-file-system';
+import { fileUri } from '../../server/src/node/file-system';
 import type { Workspace } from '../../server/src/workspace/workspace';
 
 export const CORPUS = process.env.SCONCE_CORPUS ?? join(homedir(), '.cache', 'sconce-corpus');

@@ -1,5 +1,5 @@
-import { loadEngines } from '../../server/src/workspace/engines';
-import { nodeFileSystem } from '../../server/src/workspace/node-file-system';
+import { loadEngines } from '../../server/src/node/workspace';
+import { nodeFileSystem } from '../../server/src/node/file-system';
 import { DEFAULT_SETTINGS, type Settings } from '../../server/src/workspace/settings';
 import { canonicalUri, isLibraryUri, pathOf } from '../../server/src/workspace/uri';
 import { Workspace } from '../../server/src/workspace/workspace';

@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { messageOf } from '../../../renderer/src/report';
 import { applyChanges, format, type FormatOptions, indentationOf } from '../features/format';
 import { decode, encode } from '../workspace/encoding';
-import { diskPath } from '../workspace/node-file-system';
+import { diskPath } from '../node/file-system';
 import type { Workspace } from '../workspace/workspace';
 import { EXIT_FAULTY_INPUT } from './failure';
 import {
@@ -55,7 +55,7 @@ function formatFile(workspace: Workspace, uri: string, { check, indent }: Format
     );
   }
   if (changes.length === 0) return false;
-  if (!encode(text, encoding).equals(bytes)) {
+  if (!bytes.equals(encode(text, encoding))) {
     throw new Error(`It has bytes that are not ${encoding.name}, which writing it would lose.`);
   }
   if (!check) writeFileSync(path, encode(applyChanges(text, changes), encoding));

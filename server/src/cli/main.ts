@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { packageVersion } from '../workspace/package-files';
+import { packageVersion } from '../node/package-files';
 import { addCheckCommand } from './check';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
 import { addFormatCommand } from './format';

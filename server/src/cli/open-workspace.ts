@@ -1,10 +1,10 @@
 import { isAbsolute, relative } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { SourceFile } from '../text/source';
-import { diskPath, fileUri, nodeFileSystem } from '../workspace/node-file-system';
-import { createNodeWorkspace } from '../workspace/node-workspace';
+import { diskPath, fileUri, nodeFileSystem } from '../node/file-system';
+import { createNodeWorkspace } from '../node/workspace';
 import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
-import { unityEditorFolders } from '../workspace/unity-hub';
+import { unityEditorFolders } from '../node/unity-hub';
 import { isLibraryUri, SOURCE_ENDINGS } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';

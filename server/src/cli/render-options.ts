@@ -10,7 +10,7 @@ import {
   type Size,
   type Vector3,
 } from '../../../renderer/src/scene';
-import { fileUri, nodeFileSystem } from '../workspace/node-file-system';
+import { fileUri, nodeFileSystem } from '../node/file-system';
 import type { IncludeOptions } from './open-workspace';
 
 export interface RenderOptions extends IncludeOptions {

@@ -16,7 +16,7 @@ import {
 } from '../../../renderer/src';
 import { pickedTexture } from '../preview';
 import type { PreviewParams, PreviewSuccess } from '../preview/protocol';
-import { nodeFileSystem } from '../workspace/node-file-system';
+import { nodeFileSystem } from '../node/file-system';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
 import { openDevice } from './gpu';

@@ -112,7 +112,7 @@ export function* workspaceSymbols(workspace: Workspace, query: string): Task<Sym
   };
   for (const uri of uris) {
     if (found.length >= MAX_WORKSPACE_SYMBOLS) break;
-    const file = isSupplied(uri) ? undefined : workspace.documents.glance(uri);
+    const file = isSupplied(uri) ? undefined : workspace.documents.readUncached(uri);
     yield;
     if (!file || file.text.length > MAX_FILE_CHARACTERS || !pattern.test(file.text)) continue;
     for (const each of yield* outlineOf(workspace.engineOf(file).read(file, workspace.project(uri))))

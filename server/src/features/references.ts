@@ -43,7 +43,7 @@ function* shaderReferences(
   );
   for (const uri of yield* workspace.index.filesIn(scope, ['.shader'])) {
     const other =
-      !isSupplied(uri) && workspace.documents.glance(uri)?.text.includes(`"${name}`)
+      !isSupplied(uri) && workspace.documents.readUncached(uri)?.text.includes(`"${name}`)
         ? workspace.model(uri)
         : undefined;
     if (withDeclaration && other?.name?.name === name) found.push(other.name.span);

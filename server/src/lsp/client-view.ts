@@ -1,16 +1,12 @@
 import type { ClientCapabilities } from 'vscode-languageserver';
 import { LIBRARY_SCHEME } from '../text/source';
-import { fileUri } from '../workspace/node-file-system';
-import { LIBRARY_ROOT } from '../workspace/package-files';
 import { canonicalUri, isLibraryUri, isUnder } from '../workspace/uri';
 import { ClientForms } from './client-forms';
 import type { InitializationOptions } from './protocol';
 
-const LIBRARY_ON_DISK = fileUri(LIBRARY_ROOT);
-
 /** One client: what it announced, and its spelling of URIs. */
 export class ClientView {
-  /** For each open document. */
+  /** The URI that the client wrote for each open document, by its canonical URI. */
   readonly spellings = new Map<string, string>();
 
   readonly forms: ClientForms;
@@ -18,19 +14,22 @@ export class ClientView {
   constructor(
     readonly capabilities: ClientCapabilities,
     readonly options: InitializationOptions,
+    private readonly libraryFolder: string,
   ) {
     this.forms = new ClientForms(capabilities);
   }
 
   toServerUri(uri: string): string {
     const canonical = canonicalUri(uri);
-    const standsForLibrary = !this.options.libraryDocuments && isUnder(canonical, LIBRARY_ON_DISK);
-    return standsForLibrary ? `${LIBRARY_SCHEME}:${canonical.slice(LIBRARY_ON_DISK.length)}` : canonical;
+    const standsForLibrary = !this.options.libraryDocuments && isUnder(canonical, this.libraryFolder);
+    return standsForLibrary ? `${LIBRARY_SCHEME}:${canonical.slice(this.libraryFolder.length)}` : canonical;
   }
 
   toClientUri(uri: string): string {
     const onDisk = isLibraryUri(uri) && !this.options.libraryDocuments;
-    return this.spellings.get(uri) ?? (onDisk ? LIBRARY_ON_DISK + uri.slice(LIBRARY_SCHEME.length + 1) : uri);
+    return (
+      this.spellings.get(uri) ?? (onDisk ? this.libraryFolder + uri.slice(LIBRARY_SCHEME.length + 1) : uri)
+    );
   }
 
   /** A copy in which every location, link and edit has the client's URI. */

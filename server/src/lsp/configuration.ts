@@ -1,9 +1,6 @@
-import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
 import type { Connection } from 'vscode-languageserver';
-import { diskPath, fileUri } from '../workspace/node-file-system';
+import type { Platform } from '../workspace/platform';
 import { type Level, LEVELS, type Settings } from '../workspace/settings';
-import { unityEditorFolders } from '../workspace/unity-hub';
 
 /** Settings are written by hand, so nothing about their shape is taken on trust. */
 function at(value: unknown, ...keys: string[]): unknown {
@@ -20,17 +17,17 @@ const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [
 const isLevel = (entry: [string, unknown]): entry is [string, Level] =>
   LEVELS.some((level) => level === entry[1]);
 
-function folderUri(path: unknown, workspaceFolder: string | undefined): string | undefined {
-  if (typeof path !== 'string' || path.trim() === '') return undefined;
-  const expanded = path.replace(/^~(?=$|[\\/])/, homedir()).replace(/^\$\{workspaceFolder\}/, '.');
-  const base = workspaceFolder && diskPath(workspaceFolder);
-  if (isAbsolute(expanded)) return fileUri(expanded);
-  return base ? fileUri(join(base, expanded)) : undefined;
-}
-
 /** `all` holds the `sconce` and `slang` sections. An untrusted workspace may not point the server at folders. */
-export function parseSettings(all: unknown, folder: string | undefined, trusted: boolean): Settings {
-  const resolve = (path: unknown) => (trusted ? folderUri(path, folder) : undefined);
+export function parseSettings(
+  platform: Platform,
+  all: unknown,
+  folder: string | undefined,
+  trusted: boolean,
+): Settings {
+  const resolve = (path: unknown) =>
+    trusted && typeof path === 'string' && path.trim() !== ''
+      ? platform.uriOfPath(path.replace(/^\$\{workspaceFolder\}/, '.'), folder)
+      : undefined;
   const paths = [
     ...itemsOf(at(all, 'sconce', 'includePaths')),
     ...itemsOf(at(all, 'slang', 'additionalSearchPaths')),
@@ -43,7 +40,7 @@ export function parseSettings(all: unknown, folder: string | undefined, trusted:
     includeFolders: paths.flatMap((path) => resolve(path) ?? []),
     unityIncludes: resolve(at(all, 'sconce', 'unity', 'includes')),
     packages: Object.fromEntries(packages),
-    unityEditorFolders: unityEditorFolders(),
+    unityEditorFolders: platform.unityEditorFolders(),
     levels: Object.fromEntries(entriesOf(at(all, 'sconce', 'diagnostics', 'levels')).filter(isLevel)),
     parameterNameHints: at(all, 'sconce', 'inlayHints', 'parameterNames') !== false,
   };

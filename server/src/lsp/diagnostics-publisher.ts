@@ -12,7 +12,7 @@ const DEFAULT_DELAY_MILLISECONDS = 120;
 /** Checks open documents one at a time, the latest edited first, and drops a check that an edit overtakes. */
 export class DiagnosticsPublisher {
   private queue: string[] = [];
-  private timer: NodeJS.Timeout | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   private isRunning = false;
   /** What the client shows for each document, so that a repeat is not sent. */
   private readonly shown = new Map<string, string>();
@@ -22,7 +22,7 @@ export class DiagnosticsPublisher {
     private readonly connection: Connection,
     private readonly session: Session,
   ) {
-    this.indexer = new Indexer(connection, session.workspace, session.isAnswering);
+    this.indexer = new Indexer(connection, session);
   }
 
   /** While the user types, `afterPause` waits for a gap. */
@@ -65,7 +65,7 @@ export class DiagnosticsPublisher {
   }
 
   private async publish(uri: string): Promise<void | typeof CANCELLED> {
-    const { workspace, service, client } = this.session;
+    const { workspace, service, client, platform } = this.session;
     const version = this.session.versionOf(uri);
     const file = version === undefined ? undefined : workspace.source(uri);
     if (version === undefined || !file) return;
@@ -79,6 +79,7 @@ export class DiagnosticsPublisher {
     const { revision } = workspace;
     const isStale = () => workspace.revision !== revision || this.session.versionOf(uri) !== version;
     const found = await runInSlices(
+      platform.scheduler,
       service.diagnostics(uri, { withoutWaiting: true }),
       isStale,
       this.session.isAnswering,
@@ -93,7 +94,7 @@ export class DiagnosticsPublisher {
     this.shown.set(uri, content);
 
     const ranges: Range[] | typeof CANCELLED | undefined = client.options.inactiveRanges
-      ? await runInSlices(service.inactiveRanges(uri), isStale)
+      ? await runInSlices(platform.scheduler, service.inactiveRanges(uri), isStale)
       : undefined;
     if (ranges === CANCELLED) return ranges;
     if (ranges) {

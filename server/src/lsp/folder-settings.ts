@@ -4,7 +4,7 @@ import {
   type DidChangeWorkspaceFoldersParams,
   type InitializeParams,
 } from 'vscode-languageserver';
-import { fileUri } from '../workspace/node-file-system';
+import type { Platform } from '../workspace/platform';
 import { canonicalUri } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { parseSettings, requestSections } from './configuration';
@@ -21,11 +21,12 @@ export class FolderSettings {
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
+    private readonly platform: Platform,
     { capabilities, workspaceFolders, rootUri, rootPath }: InitializeParams,
     private readonly trusted: boolean,
     private readonly onApplied: () => void,
   ) {
-    const root = rootUri ?? (rootPath && fileUri(rootPath));
+    const root = rootUri ?? (rootPath && platform.uriOfPath(rootPath));
     this.capabilities = capabilities;
     this.folders = workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : []);
     this.apply([], undefined);
@@ -72,10 +73,13 @@ export class FolderSettings {
   private apply(ofFolders: readonly unknown[], loose: unknown): void {
     const folders = this.folders.map((uri, index) => ({
       uri,
-      settings: parseSettings(ofFolders[index], uri, this.trusted),
+      settings: parseSettings(this.platform, ofFolders[index], uri, this.trusted),
     }));
     // An engine's header outside every folder is read with the settings that led to it.
     const onlyFolder = folders.length === 1 ? folders[0]?.settings : undefined;
-    this.workspace.configure(folders, onlyFolder ?? parseSettings(loose, undefined, this.trusted));
+    this.workspace.configure(
+      folders,
+      onlyFolder ?? parseSettings(this.platform, loose, undefined, this.trusted),
+    );
   }
 }

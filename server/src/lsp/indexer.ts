@@ -1,9 +1,9 @@
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import type { SearchScope } from '../workspace/shader-index';
 import { CANCELLED, runInSlices } from '../workspace/task';
-import type { Workspace } from '../workspace/workspace';
+import type { Session } from './session';
 
-/** A quicker run shows nothing. */
+/** Progress is shown only for a build that takes longer than this. */
 const QUIET_MILLISECONDS = 300;
 
 /** Builds the index of a project in the background, with progress. */
@@ -12,8 +12,7 @@ export class Indexer {
 
   constructor(
     private readonly connection: Connection,
-    private readonly workspace: Workspace,
-    private readonly mustWait: () => boolean,
+    private readonly session: Session,
   ) {}
 
   build(scope: SearchScope): Promise<void> {
@@ -24,7 +23,7 @@ export class Indexer {
   }
 
   private async run(scope: SearchScope): Promise<void> {
-    const { index } = this.workspace;
+    const { index } = this.session.workspace;
     let progress: Promise<WorkDoneProgressServerReporter | undefined> | undefined;
     let reporter: WorkDoneProgressServerReporter | undefined;
     const timer = setTimeout(() => {
@@ -45,9 +44,10 @@ export class Indexer {
       for (let outcome: unknown = CANCELLED; outcome === CANCELLED;) {
         const { generation } = index;
         outcome = await runInSlices(
+          this.session.platform.scheduler,
           index.build(scope, report),
           () => index.generation !== generation,
-          this.mustWait,
+          this.session.isAnswering,
         );
       }
     } finally {

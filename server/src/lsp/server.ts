@@ -5,16 +5,16 @@ import {
   IPCMessageWriter,
   ResponseError,
 } from 'vscode-languageserver/node';
-import { createNodeWorkspace } from '../workspace/node-workspace';
-import { packageVersion } from '../workspace/package-files';
+import { createNodePlatform } from '../node/platform';
+import { createNodeWorkspace } from '../node/workspace';
+import { packageVersion } from '../node/package-files';
 import { capabilitiesFor } from './capabilities';
-import { DiskWatcher } from './disk-watcher';
 import { bindHandlers } from './handlers';
 import { Session } from './session';
 
 export async function startServer(transport: 'stdio' | 'ipc'): Promise<void> {
-  const watcher = new DiskWatcher();
-  const workspace = await createNodeWorkspace((uri) => watcher.watchFolderOf(uri));
+  const platform = createNodePlatform();
+  const workspace = await createNodeWorkspace((uri) => platform.watcher.watchFolderOf(uri));
   const connection =
     transport === 'ipc'
       ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
@@ -28,7 +28,7 @@ export async function startServer(transport: 'stdio' | 'ipc'): Promise<void> {
   );
   connection.onInitialize((params) => {
     if (session) throw new ResponseError(ErrorCodes.InvalidRequest, "'initialize' may be sent only once.");
-    session = new Session(connection, workspace, watcher, params);
+    session = new Session(connection, workspace, platform, params);
     bindHandlers(connection, session);
     return {
       capabilities: capabilitiesFor(params.capabilities),

@@ -14,12 +14,12 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LanguageService } from '../features/language-service';
 import { isScript } from '../features/outside/scripts';
 import { RenameRefusal } from '../features/rename';
+import type { Platform } from '../workspace/platform';
 import { CANCELLED, runInSlices, type Task } from '../workspace/task';
 import { matters, READ_ENDINGS } from '../workspace/watched-files';
 import type { DiskChange, Workspace } from '../workspace/workspace';
 import { ClientView } from './client-view';
 import { DiagnosticsPublisher } from './diagnostics-publisher';
-import type { DiskWatcher } from './disk-watcher';
 import { FolderSettings } from './folder-settings';
 import type { InitializationOptions } from './protocol';
 
@@ -46,19 +46,20 @@ export class Session {
   constructor(
     private readonly connection: Connection,
     readonly workspace: Workspace,
-    private readonly watcher: DiskWatcher,
+    readonly platform: Platform,
     params: InitializeParams,
   ) {
     this.service = new LanguageService(workspace);
     this.client = new ClientView(
       params.capabilities,
       (params.initializationOptions ?? {}) as InitializationOptions,
+      platform.libraryFolder,
     );
     this.diagnostics = new DiagnosticsPublisher(connection, this);
     const trusted = this.client.options.trusted !== false;
-    this.settings = new FolderSettings(connection, workspace, params, trusted, () => {
+    this.settings = new FolderSettings(connection, workspace, platform, params, trusted, () => {
       const reportsChanges = params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
-      watcher.covered = reportsChanges ? workspace.folderUris : [];
+      platform.watcher.covered = reportsChanges ? workspace.folderUris : [];
       this.refresh();
     });
     this.followDocuments();
@@ -96,7 +97,10 @@ export class Session {
     }
   }
 
-  /** Starts again if another file changes meanwhile. If the request's own does, its positions mean nothing any more. */
+  /**
+   * Runs a long request in slices, and starts it again if another file changes meanwhile. An edit to its own
+   * document fails it, since its positions mean nothing any more.
+   */
   async pace<Result>(
     uri: string | undefined,
     token: CancellationToken,
@@ -107,6 +111,7 @@ export class Session {
     for (let run = 0; run < MAX_RESTARTS && versionOf() === version; run++) {
       const { revision } = this.workspace;
       const result = await runInSlices(
+        this.platform.scheduler,
         start(),
         () => token.isCancellationRequested || this.workspace.revision !== revision,
       );
@@ -147,7 +152,7 @@ export class Session {
       documents.set(uri, TextDocument.create(uri, languageId, version, text));
       client.spellings.set(uri, written);
       workspace.setText(uri, text);
-      this.watcher.watchFolderOf(uri);
+      this.platform.watcher.watchFolderOf(uri);
       this.diagnostics.schedule(affectedBy(uri));
     });
     connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
@@ -198,11 +203,11 @@ export class Session {
     connection.onDidChangeWatchedFiles(({ changes }) =>
       this.changedOnDisk(changes.map(({ uri, type }) => ({ uri, kind: CHANGE_KINDS[type] }))),
     );
-    this.watcher.onChanges = (changes) => this.changedOnDisk(changes);
+    this.platform.watcher.onChanges = (changes) => this.changedOnDisk(changes);
     connection.onShutdown(() => {
       this.isShutDown = true;
       this.diagnostics.stop();
-      this.watcher.dispose();
+      this.platform.watcher.dispose();
     });
   }
 

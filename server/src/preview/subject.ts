@@ -81,7 +81,7 @@ function contextOf(workspace: Workspace, { file }: ShaderModel, choices: Preview
     root: engine.projectRoot(file.uri, project),
     findFiles: (endings) =>
       [...new Set(scopes.flatMap((each) => finish(workspace.index.filesIn(each, endings))))].filter(mayLoad),
-    glance: (uri) => workspace.documents.glance(uri)?.text,
+    glance: (uri) => workspace.documents.readUncached(uri)?.text,
     remember: (key, compute) => project.remember(`preview ${key} ${scopeKey.join(' ')}`, compute),
   };
 }

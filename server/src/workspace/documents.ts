@@ -66,8 +66,8 @@ export class Documents {
     return file;
   }
 
-  /** For a search through many files, which should not push the ones in use out of the cache. */
-  glance(uri: string): SourceFile | undefined {
+  /** Like `source`, but neither caches nor records the file, so that a search of many files evicts none in use. */
+  readUncached(uri: string): SourceFile | undefined {
     const key = this.key(uri);
     return this.opened.get(key) ?? this.onDisk.peek(key) ?? this.read(uri);
   }

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
 export interface Encoding {
@@ -22,24 +21,33 @@ const BYTE_ORDER_MARKS: [Encoding['name'], number[]][] = [
   ['utf16be', [0xfe, 0xff]],
 ];
 
-export function decode(data: Uint8Array): DecodedText {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+export function decode(bytes: Uint8Array): DecodedText {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  const name = marked?.[0] ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf8' : likeliestCodePage(bytes));
   const body = bytes.subarray(marked?.[1].length ?? 0);
-  return {
-    // iconv loads every codec on its first call.
-    text: name === 'utf8' ? body.toString() : iconv.decode(body, name, { stripBOM: false }),
-    encoding: { name, byteOrderMark: marked !== undefined },
-  };
+  const known = marked?.[0] ?? unmarkedUtf16(bytes);
+  // Most files are UTF-8, and iconv loads every codec on its first call.
+  const utf8 = (known ?? 'utf8') === 'utf8' ? validUtf8(body) : undefined;
+  const name = known ?? (utf8 === undefined ? likeliestCodePage(bytes) : 'utf8');
+  const text = utf8 ?? iconv.decode(body, name, { stripBOM: false });
+  return { text, encoding: { name, byteOrderMark: marked !== undefined } };
 }
 
-export function encode(text: string, encoding: Encoding): Buffer {
+export function encode(text: string, encoding: Encoding): Uint8Array {
   return iconv.encode(text, encoding.name, { addBOM: encoding.byteOrderMark });
 }
 
+function validUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Source text is mostly ASCII, so in UTF-16 every other byte is zero. */
-function unmarkedUtf16(bytes: Buffer): 'utf16le' | 'utf16be' | undefined {
+function unmarkedUtf16(bytes: Uint8Array): 'utf16le' | 'utf16be' | undefined {
   const pairs = Math.min(bytes.length >> 1, 1024);
   let zeroFirst = 0;
   let zeroSecond = 0;
@@ -57,7 +65,7 @@ function unmarkedUtf16(bytes: Buffer): 'utf16le' | 'utf16be' | undefined {
  * scored by how many bytes fall in its everyday characters. The choice matters beyond display: the second
  * byte of a double-byte character can be a backslash or a brace.
  */
-function likeliestCodePage(bytes: Buffer): Encoding['name'] {
+function likeliestCodePage(bytes: Uint8Array): Encoding['name'] {
   const scores: [Encoding['name'], number][] = [
     ['windows1252', westernScore(bytes)],
     ['gbk', doubleByteScore(bytes, isEverydayGbk)],
@@ -68,10 +76,10 @@ function likeliestCodePage(bytes: Buffer): Encoding['name'] {
 }
 
 /** Western accents stand alone or in twos inside a word; punctuation stands alone. */
-function westernScore(bytes: Buffer): number {
+function westernScore(bytes: Uint8Array): number {
   let score = 0;
-  for (const [, before, run = '', after] of bytes
-    .toString('latin1')
+  for (const [, before, run = '', after] of iconv
+    .decode(bytes, 'latin1')
     .matchAll(/(?<=([A-Za-z])?)([\x80-\xff]+)(?=([a-z])?)/g)) {
     const isPunctuationOrLetter = !/[\x81-\x84\x86-\x90]/.test(run);
     if (isPunctuationOrLetter && (run.length === 1 || (run.length === 2 && before && after))) {
@@ -81,7 +89,7 @@ function westernScore(bytes: Buffer): number {
   return score;
 }
 
-function doubleByteScore(bytes: Buffer, isEveryday: (lead: number, trail: number) => boolean): number {
+function doubleByteScore(bytes: Uint8Array, isEveryday: (lead: number, trail: number) => boolean): number {
   let score = 0;
   for (let index = 0; index < bytes.length; index++) {
     const lead = bytes[index] ?? 0;

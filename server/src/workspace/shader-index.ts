@@ -20,13 +20,13 @@ interface Summary {
 const COMMENT_OR_NAME = /\/\/.*|\/\*[^]*?(?:\*\/|$)|\bShader\s*"([^"\r\n]*)"|\{/gi;
 const INCLUDE = /^[ \t]*#[ \t]*include(?:_with_pragmas)?[ \t]*["<]([^">\r\n]+)/gm;
 
-/** A slice would keep the whole text of its file alive. */
-const detach = (text: string) => Buffer.from(text).toString();
+/** A copy of the text. A substring would keep its whole file in memory. */
+const copyOf = (text: string) => [...text].join('');
 const fileNameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
 
 function shaderNameIn(text: string): string | undefined {
   for (const [match, name] of text.matchAll(COMMENT_OR_NAME)) {
-    if (name !== undefined) return detach(name);
+    if (name !== undefined) return copyOf(name);
     if (match === '{') break;
   }
   return undefined;
@@ -36,7 +36,7 @@ function summarize(file: SourceFile | undefined): Summary {
   const includes = new Map<string, string[]>();
   const paths = new Set(Array.from(file?.text.matchAll(INCLUDE) ?? [], ([, path = '']) => path));
   for (const written of paths) {
-    const path = detach(written.replaceAll('\\', '/'));
+    const path = copyOf(written.replaceAll('\\', '/'));
     includes.set(fileNameOf(path), [...(includes.get(fileNameOf(path)) ?? []), path]);
   }
   return {
@@ -58,7 +58,7 @@ export class ShaderIndex {
     private readonly documents: Documents,
   ) {}
 
-  /** After files were added or removed. */
+  /** Call when source files were added or removed: every scope is then listed again. */
   forgetListings(): void {
     this.mentions.clear();
     this.generation++;
@@ -159,10 +159,10 @@ export class ShaderIndex {
   }
 
   private summaryOf(uri: string): Summary {
-    const open = this.documents.isOpen(uri) && this.documents.glance(uri);
+    const open = this.documents.isOpen(uri) && this.documents.readUncached(uri);
     let summary = open ? OPEN_SUMMARIES.get(open) : this.summaries.get(uri);
     if (summary) return summary;
-    summary = summarize(open || this.documents.glance(uri));
+    summary = summarize(open || this.documents.readUncached(uri));
     if (open) OPEN_SUMMARIES.set(open, summary);
     else this.summaries.set(uri, summary);
     return summary;

@@ -11,11 +11,13 @@ export function finish<Result>(task: Task<Result>): Result {
 export const CANCELLED = Symbol('cancelled');
 
 const SLICE_MILLISECONDS = 8;
-/** A message is read, decoded and dispatched in separate turns of the event loop. */
-const TURNS_FOR_A_MESSAGE = 6;
+
+/** Resolves once the messages that have arrived are dispatched. */
+export type Scheduler = () => Promise<void>;
 
 /** Runs the task in slices, between which waiting requests are served. Background work passes `mustWait`. */
 export async function runInSlices<Result>(
+  scheduler: Scheduler,
   task: Task<Result>,
   isCancelled: () => boolean,
   mustWait = () => false,
@@ -27,8 +29,7 @@ export async function runInSlices<Result>(
       if (step.done) return step.value;
       if (performance.now() < sliceEnd) continue;
     }
-    if (mustWait()) await new Promise((resume) => setTimeout(resume, 1));
-    else for (let turn = 0; turn < TURNS_FOR_A_MESSAGE; turn++) await new Promise(setImmediate);
+    await (mustWait() ? new Promise((resume) => setTimeout(resume, 1)) : scheduler());
     sliceEnd = performance.now() + SLICE_MILLISECONDS;
   }
   return CANCELLED;

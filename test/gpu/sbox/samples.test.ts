@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createNodeWorkspace } from '../../../server/src/workspace/node-workspace';
+import { createNodeWorkspace } from '../../../server/src/node/workspace';
 import { DEFAULT_SETTINGS } from '../../../server/src/workspace/settings';
 import { assertNear, QUAD, useDrawing } from '../../support/draw';
 

@@ -7,7 +7,7 @@ import { SourceFile } from '../../../server/src/text/source';
 import { loadShaderLab, parseShaderLab, rememberParse } from '../../../server/src/unity/syntax/parser';
 import { BLOCKS } from '../../../server/src/unity/vocabulary/blocks';
 import { COMMANDS } from '../../../server/src/unity/vocabulary/commands';
-import { readAsset } from '../../../server/src/workspace/package-files';
+import { readAsset } from '../../../server/src/node/package-files';
 import { inPass } from '../../support/unity';
 
 const nodesOf = (node) => [node, ...node.children.flatMap(nodesOf)];

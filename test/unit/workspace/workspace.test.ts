@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import iconv from 'iconv-lite';
 import { LanguageService } from '../../../server/src/features/language-service';
-import { loadEngines } from '../../../server/src/workspace/engines';
+import { createNodePlatform } from '../../../server/src/node/platform';
+import { loadEngines } from '../../../server/src/node/workspace';
 import { CANCELLED, finish, runInSlices } from '../../../server/src/workspace/task';
 import { parentUri } from '../../../server/src/text/uri';
 import { canonicalUri } from '../../../server/src/workspace/uri';
@@ -118,6 +119,6 @@ describe('the workspace', () => {
     const endless = function* () {
       for (;;) yield;
     };
-    assert.equal(await runInSlices(endless(), () => cancelled), CANCELLED);
+    assert.equal(await runInSlices(createNodePlatform().scheduler, endless(), () => cancelled), CANCELLED);
   });
 });

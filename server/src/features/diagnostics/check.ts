@@ -88,7 +88,7 @@ function duplicateName({ workspace, compilation, file, model: { name } }: Docume
   const twins = workspace.index
     .shadersNamed(name.name, scope)
     .filter((uri) => isInProject || parentUri(uri) === parentUri(file.uri))
-    .flatMap((uri) => (isImported(uri) && workspace.documents.glance(uri)) || [])
+    .flatMap((uri) => (isImported(uri) && workspace.documents.readUncached(uri)) || [])
     .filter((other) => other.uri !== file.uri && workspace.searchScope(other)?.folder === scope.folder);
   if (twins.length === 0) return [];
   const related = twins.map((other) => {

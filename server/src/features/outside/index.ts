@@ -73,7 +73,7 @@ export function* declarationsOfScriptString(
   for (const uri of yield* workspace.index.filesIn(scope, SOURCE_ENDINGS)) {
     const mayDeclare =
       (string.kind === 'shader' || !isSupplied(uri)) &&
-      workspace.documents.glance(uri)?.text.includes(string.name);
+      workspace.documents.readUncached(uri)?.text.includes(string.name);
     if (mayDeclare) declarations.push(...declarationsIn(workspace, uri, string));
     yield;
   }

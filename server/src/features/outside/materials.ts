@@ -9,7 +9,9 @@ import { escapePattern } from '../convert';
 
 /** A material names its shader by the GUID in the shader's `.meta` file. */
 function unityMatcher(workspace: Workspace, shader: SourceFile): ((material: string) => boolean) | undefined {
-  const guid = /^guid:\s*(\w+)/m.exec(workspace.documents.glance(`${shader.uri}.meta`)?.text ?? '')?.[1];
+  const guid = /^guid:\s*(\w+)/m.exec(
+    workspace.documents.readUncached(`${shader.uri}.meta`)?.text ?? '',
+  )?.[1];
   return guid === undefined
     ? undefined
     : (material) => /m_Shader:[^}]*?guid:\s*(\w+)/.exec(material)?.[1] === guid;
@@ -49,7 +51,7 @@ export function* findMaterialEntries(
   const found: Span[] = [];
   if (!usesShader) return found;
   for (const uri of yield* workspace.index.filesIn(scope, [model.engine === 'unity' ? '.mat' : '.vmat'])) {
-    const material = workspace.documents.glance(uri);
+    const material = workspace.documents.readUncached(uri);
     for (const name of material && usesShader(material.text) ? names : []) {
       for (const { index } of material!.text.matchAll(patternFor(model.engine, name)))
         found.push(material!.span(index, index + name.length));

@@ -126,7 +126,7 @@ export class Scripts {
     const { index, documents } = this.workspace;
     const found: SourceFile[] = [];
     for (const uri of texts.length > 0 ? yield* index.filesIn(this.scope, ['.cs']) : []) {
-      const file = isSupplied(uri) ? undefined : documents.glance(uri);
+      const file = isSupplied(uri) ? undefined : documents.readUncached(uri);
       if (file && texts.some((text) => file.text.includes(text))) found.push(file);
       yield;
     }

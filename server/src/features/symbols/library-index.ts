@@ -76,7 +76,7 @@ export function libraryIndex(workspace: Workspace, engine: EngineId): LibraryInd
   if (known) return known;
   const index = new Map<string, LibraryEntry[]>();
   for (const uri of workspace.tree.filesUnder(`${LIBRARY_SCHEME}:/${engine}`, SOURCE_ENDINGS)) {
-    const file = workspace.documents.glance(uri);
+    const file = workspace.documents.readUncached(uri);
     for (const entry of file ? entriesOf(file) : [])
       index.set(entry.name, [...(index.get(entry.name) ?? []), entry]);
   }

@@ -133,7 +133,7 @@ function* userFilesWith({ workspace, file }: Cursor, text: string): Task<string[
   const scope = workspace.searchScope(file);
   const found: string[] = [];
   for (const uri of scope ? yield* workspace.index.filesIn(scope, SOURCE_ENDINGS) : []) {
-    if (!isSupplied(uri) && workspace.documents.glance(uri)?.text.includes(text)) found.push(uri);
+    if (!isSupplied(uri) && workspace.documents.readUncached(uri)?.text.includes(text)) found.push(uri);
     yield;
   }
   return found;

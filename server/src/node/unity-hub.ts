@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { fileUri } from './node-file-system';
+import { fileUri } from './file-system';
 
 function hubFolders(): { editors: string; configuration: string } {
   const home = homedir();

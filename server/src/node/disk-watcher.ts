@@ -1,8 +1,9 @@
 import { existsSync, type FSWatcher, watch } from 'node:fs';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { diskPath, fileUri } from '../workspace/node-file-system';
+import { diskPath, fileUri } from './file-system';
 import { parentUri } from '../text/uri';
+import type { Watcher } from '../workspace/platform';
 import { isLibraryUri, isUnder } from '../workspace/uri';
 import type { DiskChange } from '../workspace/workspace';
 
@@ -10,8 +11,7 @@ const MAX_WATCHED_FOLDERS = 256;
 const BATCH_MILLISECONDS = 50;
 
 /** Watches what the client does not: the folder of a lone file, an include folder, or all of them for a plain editor. */
-export class DiskWatcher {
-  /** The folders that the client reports changes in. */
+export class DiskWatcher implements Watcher {
   covered: readonly string[] = [];
   onChanges: (changes: DiskChange[]) => void = () => undefined;
 

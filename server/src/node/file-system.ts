@@ -4,7 +4,7 @@ import { URI } from 'vscode-uri';
 import type { DirectoryEntry, FileSystem } from '../text/file-system';
 import { LIBRARY_SCHEME } from '../text/source';
 import { LIBRARY_ROOT } from './package-files';
-import { canonicalUri } from './uri';
+import { canonicalUri } from '../workspace/uri';
 
 export function fileUri(path: string): string {
   return canonicalUri(URI.file(resolve(path)).toString());
