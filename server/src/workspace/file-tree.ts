@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { DirectoryEntry, FileSystem } from '../text/file-system';
 import { finish, type Task } from './task';
 import { parentUri } from '../text/uri';
-import { canonicalUri, childUri, hasEnding } from './uri';
+import { canonicalUri, childUri, hasEnding, pathOf } from './uri';
 
 /** Ends a cycle of links between folders. */
 const MAX_FOLDER_DEPTH = 24;
@@ -15,6 +15,7 @@ export class FileTree {
   private readonly listings = new LRUCache<string, readonly DirectoryEntry[]>({ max: 4000 });
   private readonly located = new LRUCache<string, { uri: string | undefined }>({ max: 20_000 });
   private readonly searches = new LRUCache<string, readonly string[]>({ max: 64 });
+  private readonly soughtNames = new Set<string>();
 
   constructor(private readonly files: FileSystem) {}
 
@@ -39,6 +40,11 @@ export class FileTree {
     let found = this.located.get(key);
     if (!found) this.located.set(key, (found = { uri: this.follow(canonicalUri(folder), path) }));
     return found.uri;
+  }
+
+  /** Whether `locate` has ever looked for a file of this name, in any folder. */
+  wasSought(uri: string): boolean {
+    return this.soughtNames.has(fold(pathOf(uri).replace(/.*\//, '')));
   }
 
   filesUnder(folder: string, endings: readonly string[]): readonly string[] {
@@ -70,6 +76,7 @@ export class FileTree {
   private child(folder: string, name: string): string | undefined {
     const entries = this.list(folder);
     const folded = fold(name);
+    this.soughtNames.add(folded);
     const entry =
       entries.find((each) => each.name === name) ?? entries.find((each) => fold(each.name) === folded);
     return entry && childUri(folder, entry.name);

@@ -5,7 +5,7 @@ import type { ShaderModel } from '../shader/model';
 import type { FileSystem } from '../text/file-system';
 import type { SourceFile } from '../text/source';
 import { Compilation } from './compilation';
-import { Documents } from './documents';
+import { type Dependencies, Documents } from './documents';
 import { FileTree } from './file-tree';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { type SearchScope, ShaderIndex } from './shader-index';
@@ -50,9 +50,13 @@ export interface DiskChange {
   readonly kind: 'created' | 'changed' | 'deleted';
 }
 
+type Memory = LRUCache<string, { value: unknown }>;
+
 /** Programs take memory in proportion to their shader's text. */
 const MAX_COMPILED_CHARACTERS = 6_000_000;
 const MAX_COMPILATIONS = 16;
+/** Files that no compilation finds by listing a folder, so that one matters only to those that name it. */
+const ASSET_ENDINGS = ['.meta', '.mat', '.vmat', '.cs'];
 
 /** Documents, settings and everything cached about them. Public methods take a URI in any spelling. */
 export class Workspace {
@@ -66,7 +70,9 @@ export class Workspace {
 
   private folders: readonly FolderSettings[] = [];
   private looseSettings = DEFAULT_SETTINGS;
-  private readonly projects = new Map<Settings, Project>();
+  private readonly projects = new Map<Settings, { project: Project; memory: Memory }>();
+  /** The files behind remembered values, such as a manifest. Every compilation may rest on those. */
+  private readonly projectFiles: Dependencies = new Map();
   private readonly choices = new Map<string, Choice>();
   private readonly headers = new HeaderCache();
   private readonly compilations = new LRUCache<string, { compilation: Compilation; revision: number }>({
@@ -110,6 +116,7 @@ export class Workspace {
     this.revision++;
   }
 
+  /** A compilation notices by itself that a file it read has changed. All are dropped only if a lookup may now differ. */
   changedOnDisk(changes: readonly DiskChange[]): void {
     for (const change of changes) {
       const uri = canonicalUri(change.uri);
@@ -117,9 +124,13 @@ export class Workspace {
       this.documents.forget(uri, !isSource && change.kind !== 'changed');
       this.index.forget(uri);
       if (change.kind !== 'changed') this.tree.clear();
-      if (change.kind !== 'changed' || isSource) this.index.forgetListings();
-      if (change.kind !== 'changed' || !isSource) this.forgetProjects();
+      const altersLookups =
+        change.kind !== 'changed' && (!hasEnding(uri, ASSET_ENDINGS) || this.tree.wasSought(uri));
+      if (altersLookups || isSource) this.index.forgetListings();
+      if (altersLookups) this.forgetProjects();
+      else if (!isSource) for (const { memory } of this.projects.values()) memory.clear();
     }
+    if (!this.documents.areCurrent(this.projectFiles)) this.forgetProjects();
     this.revision++;
   }
 
@@ -164,9 +175,7 @@ export class Workspace {
   /** What engines and the preview see of the workspace, with the settings that hold for this file. */
   project(uri: string): Project {
     const settings = this.settings(uri);
-    let project = this.projects.get(settings);
-    if (!project) this.projects.set(settings, (project = this.createProject(settings)));
-    return project;
+    return this.projects.get(settings)?.project ?? this.createProject(settings);
   }
 
   /** Where the file's includers, materials and scripts are looked for. Undefined for a file without a folder. */
@@ -225,13 +234,14 @@ export class Workspace {
 
   private forgetProjects(): void {
     this.projects.clear();
+    this.projectFiles.clear();
     this.compilations.clear();
     this.revision++;
   }
 
   private createProject(settings: Settings): Project {
-    const memory = new LRUCache<string, { value: unknown }>({ max: 5000 });
-    return {
+    const memory: Memory = new LRUCache({ max: 5000 });
+    const project: Project = {
       files: {
         readBytes: (uri) => this.files.readBytes(uri),
         kind: (uri) => this.files.kind(uri),
@@ -250,9 +260,11 @@ export class Workspace {
       compile: (input) => compile(input, this.headers),
       remember: <Value>(key: string, compute: () => Value) => {
         let known = memory.get(key);
-        if (!known) memory.set(key, (known = { value: compute() }));
+        if (!known) memory.set(key, (known = { value: this.documents.record(this.projectFiles, compute) }));
         return known.value as Value;
       },
     };
+    this.projects.set(settings, { project, memory });
+    return project;
   }
 }

@@ -56,6 +56,43 @@ describe('the workspace', () => {
     workspace.changedOnDisk([{ uri: uriOf('f.hlsl'), kind: 'deleted' }]);
     assert.match(codes(workspace, uri).join(), /^missing-include/);
   });
+  for (const asset of ['a.shader.meta', 'Red.mat', 'red.vmat', 'Player.cs']) {
+    it(`keeps a compilation while ${asset} comes, changes and goes`, async () => {
+      const { workspace, uri, disk } = await fixture({ 'a.shader': inFrag('return 1;') });
+      assert.deepEqual(codes(workspace, uri), []);
+      const compilation = workspace.compilation(uri);
+      for (const kind of ['created', 'changed', 'deleted']) {
+        if (kind === 'deleted') disk.delete(asset);
+        else disk.set(asset, kind);
+        workspace.changedOnDisk([{ uri: uriOf(asset), kind }]);
+        assert.equal(workspace.compilation(uri), compilation, kind);
+      }
+    });
+  }
+  it('follows a script that a shader includes', async () => {
+    const { workspace, uri, disk } = await fixture({
+      'a.shader': inFrag('return N;', '#include "Shared.cs"'),
+    });
+    assert.match(codes(workspace, uri).join(), /^missing-include/);
+    disk.set('Shared.cs', '#define N 1');
+    workspace.changedOnDisk([{ uri: uriOf('Shared.cs'), kind: 'created' }]);
+    assert.deepEqual(codes(workspace, uri), []);
+    disk.set('Shared.cs', '#define M 1');
+    workspace.changedOnDisk([{ uri: uriOf('Shared.cs'), kind: 'changed' }]);
+    assert.match(codes(workspace, uri).join(), /^undeclared/);
+  });
+  it("follows the project's version, even after an asset has changed", async () => {
+    const version = 'ProjectSettings/ProjectVersion.txt';
+    const { workspace, uri, disk } = await fixture({
+      'Assets/a.shader': inFrag('return N;', '#if UNITY_VERSION >= 202200\n#define N 1\n#endif'),
+      [version]: 'm_EditorVersion: 2022.3.1f1',
+    });
+    assert.deepEqual(codes(workspace, uri), []);
+    workspace.changedOnDisk([{ uri: uriOf('Assets/a.shader.meta'), kind: 'changed' }]);
+    disk.set(version, 'm_EditorVersion: 2021.3.1f1');
+    workspace.changedOnDisk([{ uri: uriOf(version), kind: 'changed' }]);
+    assert.match(codes(workspace, uri).join(), /^undeclared/);
+  });
   it('finds a shader by its unsaved name', async () => {
     const { workspace, uri } = await fixture({ 'a.shader': '', 'b.shader': 'Shader "Old" {}' });
     assert.ok(workspace.findShader('Old', uri));
