@@ -47,9 +47,9 @@ module.exports = {
     rule('no-network', {}, { path: '^(node:)?(https?|http2|net|tls|dgram|dns)$' }),
     rule('server-knows-no-client', { path: '^server/' }, { path: '^client/' }),
     rule(
-      'client-takes-only-types-and-the-probe-format-from-the-server',
+      'client-takes-only-types-and-formats-from-the-server',
       { path: '^client/' },
-      { path: '^server/', pathNot: 'read-probe', ...atRunTime },
+      { path: '^server/', pathNot: 'read-probe|file-endings', ...atRunTime },
     ),
     rule('renderer-stands-alone', { path: '^renderer/' }, { path: '^(server|client)/' }),
     rule(

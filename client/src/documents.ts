@@ -1,13 +1,26 @@
 import * as vscode from 'vscode';
+import { SOURCE_ENDINGS } from '../../server/src/text/file-endings';
 
 export const LIBRARY_SCHEME = 'sconce-library';
 
-/** The s&box editor gives its shaders the `slang` id. Real `.slang` files are not ours. */
-export const SHADER_SELECTOR = ['file', 'untitled', LIBRARY_SCHEME].flatMap((scheme) => [
-  { scheme, language: 'shaderlab' },
-  { scheme, language: 'hlsl' },
-  { scheme, language: 'slang', pattern: '**/*.{shader,hlsl,fxc,cginc,compute}' },
-]);
+/** Other extensions and `files.associations` give our files any language id, so they are known by name. */
+const SHADER_FILES = `**/*.{${SOURCE_ENDINGS.map((ending) => inAnyCase(ending.slice(1))).join(',')}}`;
+
+/** An untitled document, or a file with an ending of the user's own, has only its language id to go by. */
+const SHADER_LANGUAGES = ['shaderlab', 'hlsl', 'UnityShader', 'unityshader'];
+
+export const SHADER_SELECTOR = [
+  { scheme: LIBRARY_SCHEME },
+  ...['file', 'untitled'].flatMap((scheme) => [
+    { scheme, pattern: SHADER_FILES },
+    ...SHADER_LANGUAGES.map((language) => ({ scheme, language })),
+  ]),
+];
+
+/** A glob has no flag for ignoring case. */
+function inAnyCase(word: string): string {
+  return [...word].map((letter) => `[${letter}${letter.toUpperCase()}]`).join('');
+}
 
 /** A shader or an include file that the user can edit. */
 export function isUserShader(document: vscode.TextDocument): boolean {

@@ -7,11 +7,14 @@ import {
 } from 'vscode-languageclient/node';
 import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
 import type { PreviewRequests } from '../../server/src/preview/protocol';
-import { SHADER_SELECTOR } from './documents';
+import { isUserShader, SHADER_SELECTOR } from './documents';
 
 type AllRequests = Requests & PreviewRequests;
 
-/** The server process, with Sconce's own requests typed. Starting it blocks nothing: requests wait for it. */
+/**
+ * The server process, with Sconce's own requests typed. The extension is active in every window, so the process
+ * starts only with the first shader or the first request. Requests wait for it.
+ */
 export class LanguageServer {
   readonly client: LanguageClient;
   /** Fires after each start, including one that follows a crash. */
@@ -20,6 +23,8 @@ export class LanguageServer {
   readonly onFilesChanged: vscode.Event<void>;
   readonly onInactiveRanges: vscode.Event<Notifications['sconce/inactiveRanges']>;
   readonly onVariantChanged: vscode.Event<Notifications['sconce/variantChanged']>;
+  /** Whether anything has needed the server in this window. */
+  isWanted = false;
 
   constructor(context: vscode.ExtensionContext, log: vscode.LogOutputChannel) {
     const filesChanged = new vscode.EventEmitter<void>();
@@ -52,18 +57,29 @@ export class LanguageServer {
     });
     this.onInactiveRanges = this.notifications('sconce/inactiveRanges');
     this.onVariantChanged = this.notifications('sconce/variantChanged');
-    this.client.start().catch((error: Error) => log.error(error));
+
+    const startFor = (document: vscode.TextDocument) => {
+      if (!this.isWanted && isUserShader(document)) this.start().catch((error: Error) => log.error(error));
+    };
+    context.subscriptions.push(vscode.workspace.onDidOpenTextDocument(startFor));
+    vscode.workspace.textDocuments.forEach(startFor);
+  }
+
+  start(): Promise<void> {
+    this.isWanted = true;
+    return this.client.start();
   }
 
   request<Method extends keyof AllRequests>(
     method: Method,
     params: AllRequests[Method]['params'],
   ): Promise<AllRequests[Method]['result']> {
+    this.isWanted = true;
     return this.client.sendRequest(method, params);
   }
 
   async restart(): Promise<void> {
-    await this.client.start();
+    await this.start();
     await this.client.restart();
   }
 

@@ -8,12 +8,14 @@ import {
 import type { LanguageServer } from '../language-server';
 
 const CSHARP = { scheme: 'file', language: 'csharp' };
+const ENGINE_PROJECT = '{*.sbproj,ProjectSettings/ProjectVersion.txt}';
 
 /**
  * From a name in a C# string to the shader. C# is kept out of the client's selector, which would also make
  * Sconce a formatter and a rename provider for it.
  */
-export function registerCSharpLinks({ client }: LanguageServer): vscode.Disposable {
+export function registerCSharpLinks(server: LanguageServer): vscode.Disposable {
+  const { client } = server;
   const { code2ProtocolConverter: toServer, protocol2CodeConverter: toEditor } = client;
 
   async function inString<Result>(
@@ -22,6 +24,10 @@ export function registerCSharpLinks({ client }: LanguageServer): vscode.Disposab
     ask: () => Promise<Result>,
   ) {
     if (!document.getWordRangeAtPosition(position, /"[^"]*"/)) return undefined;
+    // Most C# has nothing to do with shaders, and should not start the server.
+    if (!server.isWanted && (await vscode.workspace.findFiles(ENGINE_PROJECT, null, 1)).length === 0)
+      return undefined;
+    await server.start();
     await client.sendNotification(
       DidOpenTextDocumentNotification.type,
       toServer.asOpenTextDocumentParams(document),

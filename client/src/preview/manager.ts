@@ -123,7 +123,7 @@ export class PreviewManager extends Disposable {
   /** The document itself, or for an include file the shader that it is read through. */
   private async shaderFor(document: vscode.TextDocument): Promise<string | undefined> {
     const uri = document.uri.toString();
-    if (/\.(shader|compute)$/i.test(document.uri.path) || document.languageId === 'shaderlab') return uri;
+    if (/\.(shader|compute)$/i.test(document.uri.path)) return uri;
     const { variants } = this.services;
     if (this.preview?.uses(document.uri) && !variants.choiceOf(uri).includer) return this.preview.shader;
     return (await variants.options(uri))?.shader;

@@ -1,10 +1,8 @@
 import { URI, Utils } from 'vscode-uri';
+import { SHADER_ENDINGS } from '../text/file-endings';
 import { LIBRARY_SCHEME, type Origin } from '../text/source';
 
-/** Files that an engine compiles by themselves. */
-export const SHADER_ENDINGS = ['.shader', '.compute', '.raytrace'];
-export const INCLUDE_ENDINGS = ['.hlsl', '.cginc', '.hlslinc', '.hlsli', '.cg', '.fxc', '.fxh'];
-export const SOURCE_ENDINGS = [...SHADER_ENDINGS, ...INCLUDE_ENDINGS];
+export { INCLUDE_ENDINGS, SHADER_ENDINGS, SOURCE_ENDINGS } from '../text/file-endings';
 
 /** Editors differ in what they percent-encode and in the case of a drive letter. */
 export function canonicalUri(uri: string): string {

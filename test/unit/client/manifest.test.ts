@@ -4,6 +4,7 @@ import path from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { PANEL_COMMANDS } from '../../../client/shared/messages';
 import manifest from '../../../package.json';
+import { SOURCE_ENDINGS } from '../../../server/src/text/file-endings';
 
 const { commands, keybindings, configuration, menus, walkthroughs, grammars, snippets } =
   manifest.contributes;
@@ -52,6 +53,18 @@ describe('the manifest', () => {
     ];
     assert.deepEqual(
       used.filter((id) => !ids.includes(id)),
+      [],
+    );
+  });
+
+  it('shows its menus and keys for every file that the server reads, whatever its language id', () => {
+    const conditions = [...Object.values(menus).flat(), ...keybindings].flatMap(({ when }) =>
+      when?.includes('resourceLangId') ? [when] : [],
+    );
+    const byName = `(resourceExtname =~ /^\\.(${SOURCE_ENDINGS.map((ending) => ending.slice(1)).join('|')})$/i || `;
+    assert.notEqual(conditions.length, 0);
+    assert.deepEqual(
+      conditions.filter((when) => !when.includes(byName)),
       [],
     );
   });

@@ -168,6 +168,10 @@ describe('diagnostics', () => {
       assert.deepEqual(await count(CUT, { levels: { 'implicit-truncation': 'error' } }), ['error']);
       assert.deepEqual(await count(CUT, { levels: { 'implicit-truncation': 'off' } }), []);
     });
+    it('can be set for every code that is not listed', async () => {
+      assert.deepEqual(await count(CUT, { levels: { '*': 'off' } }), []);
+      assert.deepEqual(await count(CUT, { levels: { '*': 'off', 'implicit-truncation': 'hint' } }), ['hint']);
+    });
     for (const [body, left] of [
       [`${CUT} // sconce-ignore`, 0],
       [`// sconce-ignore other, implicit-truncation -- on purpose\n${CUT}`, 0],

@@ -2,6 +2,7 @@ import type { Diagnostic, Fix } from '../../text/diagnostic';
 import { type SourceFile, textOf } from '../../text/source';
 import type { Settings } from '../../workspace/settings';
 
+const EVERY_OTHER_CODE = '*';
 const MARKER = 'sconce-ignore';
 /** What follows ` --` is a remark. */
 const SILENCER = /(?:\/\/|\/\*)\s*sconce-ignore(?![\w-]):?((?:[ \t,]*[a-z][a-z\d-]*)*)/;
@@ -22,7 +23,7 @@ function isSilenced({ span: { file, start }, code }: Diagnostic): boolean {
 
 export function applyLevels(diagnostics: readonly Diagnostic[], levels: Settings['levels']): Diagnostic[] {
   return diagnostics.flatMap((diagnostic) => {
-    const severity = levels[diagnostic.code] ?? diagnostic.severity;
+    const severity = levels[diagnostic.code] ?? levels[EVERY_OTHER_CODE] ?? diagnostic.severity;
     return severity === 'off' || isSilenced(diagnostic) ? [] : [{ ...diagnostic, severity }];
   });
 }
