@@ -105,6 +105,6 @@ export function stagesOf(pass: DrawPass | ComputePass): [StageName, Stage][] {
   return pass.fragment ? [vertex, ['fragment', pass.fragment]] : [vertex];
 }
 
-export function bindingsOf(pass: DrawPass | ComputePass): Binding[] {
-  return stagesOf(pass).flatMap(([, stage]) => stage.bindings);
+export function bindingsOf(pass: Pass): Binding[] {
+  return pass.role === 'grab' ? [] : stagesOf(pass).flatMap(([, stage]) => stage.bindings);
 }

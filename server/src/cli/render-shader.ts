@@ -138,7 +138,7 @@ function canGoOnMesh({ kind, conventions, passes }: RenderPlan): boolean {
 }
 
 function unusedValues(plan: RenderPlan, values: MaterialValues): Note[] {
-  const bindings = plan.passes.flatMap((pass) => (pass.role === 'grab' ? [] : bindingsOf(pass)));
+  const bindings = plan.passes.flatMap(bindingsOf);
   const variables = bindings.flatMap((binding): { name: string }[] =>
     binding.kind === 'uniforms' ? binding.fields : [binding],
   );

@@ -75,15 +75,19 @@ function emitKernel({ role, name, compute }: DrawingKernel, options: EmitOptions
 }
 
 function emitDrawPass(source: DrawingPass, options: EmitOptions): EmittedPass {
-  const { role, name, state, vertexCount } = source;
+  const { role, name, state, vertexCount, vertexStreams } = source;
   const vertexEntry = checkedEntry(source.vertex);
   const fragmentEntry = source.fragment && checkedEntry(source.fragment);
   const { vertex, fragment, warnings, probeSites } = succeeded(emitDraw(vertexEntry, fragmentEntry, options));
+  const inputs = vertex.stage.inputs.map((input) => {
+    const stream = vertexStreams?.get(input.semantic);
+    return stream ? { ...input, stream } : input;
+  });
   const pass: Pass = {
     role,
     name,
     state,
-    vertex: vertex.stage,
+    vertex: { ...vertex.stage, inputs },
     ...(fragment && { fragment: fragment.stage }),
     ...(vertexCount !== undefined && { vertexCount }),
     ...(options.show && { showsValue: { components: options.show.components } }),

@@ -73,15 +73,14 @@ function draw(
 ): Omit<PreviewSuccess, 'dependencies'> {
   const { model, preview, context } = subject;
   Faults.throwIfAny(model.diagnostics);
-  const { passes: described, materials, finish, ...rest } = preview.describe(model, context);
+  const { passes: described, materials, ...rest } = preview.describe(model, context);
   const {
     passes: instrumented,
     inspected,
     scene,
   } = instrument(workspace, described, rest.kind, params.inspect);
   const { passes, passIds, notes, probeSites } = emitPasses(instrumented);
-  const emitted: RenderPlan = { ...rest, passes, notes: [...rest.notes, ...notes] };
-  const plan = finish?.(emitted) ?? emitted;
+  const plan: RenderPlan = { ...rest, passes, notes: [...rest.notes, ...notes] };
   return {
     status: 'ok',
     shader: model.file.uri,

@@ -10,6 +10,7 @@ import { includersOf } from '../workspace/hosts';
 import { finish } from '../workspace/task';
 import { canonicalUri, isUnder, pathOf } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
+import { emitPasses } from './emit-passes';
 import type { PreviewParams } from './protocol';
 
 /** The shader to draw, with what its engine needs to describe it. */
@@ -78,6 +79,7 @@ function contextOf(workspace: Workspace, { file }: ShaderModel, choices: Preview
     choices,
     mayLoad,
     read: (generated) => engine.read(generated, project),
+    translate: (passes) => emitPasses(passes).passes,
     root: engine.projectRoot(file.uri, project),
     findFiles: (endings) =>
       [...new Set(scopes.flatMap((each) => finish(workspace.index.filesIn(each, endings))))].filter(mayLoad),

@@ -5,8 +5,10 @@ import type {
   GrabPass,
   ImportSettings,
   MaterialValues,
+  Pass,
   PlanKind,
   RenderPlan,
+  VertexStream,
 } from '../../../renderer/src/plan';
 import type { Program } from '../hlsl/program';
 import type { Diagnostic, Edit } from '../text/diagnostic';
@@ -41,6 +43,8 @@ export interface PreviewContext {
   glance(uri: string): string | undefined;
   /** Reads generated text as a shader of the same engine. */
   read(file: SourceFile): ShaderModel;
+  /** The passes as the GPU will get them, to learn what they read. Throws `PreviewError`. */
+  translate(passes: Drawing['passes']): Pass[];
   /** The engine project's root folder. */
   readonly root: string | undefined;
   /** As `Project.remember`, for a value that depends on `findFiles`. */
@@ -60,6 +64,8 @@ export interface DrawingPass extends Pick<DrawPass, 'role' | 'name' | 'state' | 
   readonly programLabel?: string;
   readonly vertex: EntryProgram;
   readonly fragment?: EntryProgram;
+  /** By semantic, such as `TEXCOORD1`: the mesh data to read in place of what the semantic would select. */
+  readonly vertexStreams?: ReadonlyMap<string, VertexStream | undefined>;
   /** When it needs what the preview lacks it is left out with a note. An error in its code still fails. */
   readonly optional?: boolean;
 }
@@ -76,8 +82,6 @@ export interface Drawing extends Omit<RenderPlan, 'passes'> {
   readonly passes: readonly (DrawingPass | DrawingKernel | GrabPass)[];
   /** The URIs of the material files that use the shader. */
   readonly materials: readonly string[];
-  /** Adjusts the plan to what the compiled stages turned out to bind. */
-  readonly finish?: (plan: RenderPlan) => RenderPlan;
 }
 
 /**

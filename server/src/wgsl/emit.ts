@@ -1,9 +1,10 @@
 /** Checked HLSL to WGSL. Only what the entry point reaches is translated. */
 import type { StageName } from '../../../renderer/src/plan';
+import type { Program } from '../hlsl/program';
 import type { FunctionSymbol, VariableSymbol } from '../hlsl/symbols';
 import { diagnose } from '../text/diagnostic';
 import { SourceFile } from '../text/source';
-import { Reporter } from './code/reporter';
+import { diagnosticOf, Reporter, userSiteOf } from './code/reporter';
 import { Unit } from './code/unit';
 import { writeComputeStage } from './entry/compute';
 import { ENTRY_POINT } from './entry/entry-point';
@@ -11,22 +12,22 @@ import { findEntry } from './entry/find-entry';
 import { writeFragmentStage } from './entry/fragment';
 import { inputSlots } from './entry/signature';
 import { writeVertexStage } from './entry/vertex';
-import { StageLinker } from './lower/linker';
+import { KeptTranslations } from './kept-translations';
+import { inDeclarationOrder, StageLinker } from './lower/linker';
 import type { EmitOptions, Emitted, EmittedCompute, EmittedDraw, Entry } from './module';
 import { Untranslatable, WGSL_RULES } from './rules';
+
+const translateVertex = translatorOf('vertex', writeVertexStage);
+const translateFragment = translatorOf('fragment', writeFragmentStage);
+const translateKernel = translatorOf('compute', writeComputeStage);
 
 export function emitDraw(vertex: Entry, fragment: Entry | undefined, options: EmitOptions = {}): EmittedDraw {
   return attempt(() => {
     const wanted = fragment && inputSlots(unitFor('fragment', entryOf(fragment)), entryOf(fragment));
-    const first = translate('vertex', vertex, options, (linker, symbol) =>
-      writeVertexStage(linker, symbol, wanted),
-    );
+    const wantedLayout = wanted?.map(({ semantic, type, modifiers }) => [semantic, type, modifiers]);
+    const first = translateVertex(vertex, options, wanted, wantedLayout);
     const { inputs, varyings } = first.written;
-    const second =
-      fragment &&
-      translate('fragment', fragment, options, (linker, symbol) =>
-        writeFragmentStage(linker, symbol, varyings),
-      );
+    const second = fragment && translateFragment(fragment, options, varyings, varyings.layout);
     return {
       ok: true,
       warnings: [...first.warnings, ...(second?.warnings ?? [])],
@@ -39,7 +40,7 @@ export function emitDraw(vertex: Entry, fragment: Entry | undefined, options: Em
 
 export function emitCompute(kernel: Entry, options: EmitOptions = {}): EmittedCompute {
   return attempt(() => {
-    const { stage, written, lineSites, warnings } = translate('compute', kernel, options, writeComputeStage);
+    const { stage, written, lineSites, warnings } = translateKernel(kernel, options, undefined);
     return { ok: true, warnings, compute: { stage: { ...stage, ...written }, lineSites } };
   });
 }
@@ -67,22 +68,38 @@ function unitFor(stage: StageName, { token }: FunctionSymbol): Unit {
   return new Unit({ source: stage, target: stage }, new Reporter({ first: token, last: token }));
 }
 
-function translate<Written>(
+/** `Link` is what a stage must know of its neighbour, and `layout` the same as plain data. */
+function translatorOf<Link, Written>(
   kind: StageName,
-  entry: Entry,
-  options: EmitOptions,
-  write: (linker: StageLinker, symbol: FunctionSymbol) => Written,
+  write: (linker: StageLinker, symbol: FunctionSymbol, link: Link) => Written,
 ) {
-  const symbol = entryOf(entry);
-  const run = (copiedUniforms: ReadonlySet<VariableSymbol>) => {
-    const linker = new StageLinker(unitFor(kind, symbol), entry.program, options, copiedUniforms);
-    return { linker, written: write(linker, symbol) };
+  const translate = (program: Program, symbol: FunctionSymbol, options: EmitOptions, link: Link) => {
+    const run = (copiedUniforms: ReadonlySet<VariableSymbol>) => {
+      const linker = new StageLinker(unitFor(kind, symbol), program, options, copiedUniforms);
+      return { linker, written: write(linker, symbol, link) };
+    };
+    const first = run(new Set());
+    const { assignedUniforms } = first.linker;
+    const { linker, written } = assignedUniforms.size > 0 ? run(assignedUniforms) : first;
+    const { unit, probe, dialect, bodies, initializers } = linker;
+    const { code, lineNodes } = unit.finish();
+    const stage = { code, entryPoint: ENTRY_POINT, bindings: unit.bindings };
+    const sources = { dialect, bodies, initialized: inDeclarationOrder([...initializers.keys()], program) };
+    return { stage, written, lineNodes, warnings: unit.report.warnings, probeSites: probe?.sites, sources };
   };
-  const first = run(new Set());
-  const { assignedUniforms } = first.linker;
-  const { linker, written } = assignedUniforms.size > 0 ? run(assignedUniforms) : first;
-  const { unit, probe } = linker;
-  const { code, lineSites } = unit.finish();
-  const stage = { code, entryPoint: ENTRY_POINT, bindings: unit.bindings };
-  return { stage, written, lineSites, warnings: unit.report.warnings, probeSites: probe?.sites };
+  const kept = new KeptTranslations<ReturnType<typeof translate>>();
+  return (entry: Entry, options: EmitOptions, link: Link, layout?: unknown) => {
+    const symbol = entryOf(entry);
+    const afresh = () => translate(entry.program, symbol, options, link);
+    // Instrumented code follows the cursor and the line numbers, which no body knows of.
+    const isInstrumented = options.show ?? options.probe;
+    const { lineNodes, warnings, ...translation } = isInstrumented
+      ? afresh()
+      : kept.get(entry.program, symbol, JSON.stringify([options, layout]), afresh);
+    return {
+      ...translation,
+      lineSites: lineNodes.map((node) => node && userSiteOf(node)),
+      warnings: warnings.map((finding) => diagnosticOf(WGSL_RULES.approximated, finding)),
+    };
+  };
 }

@@ -17,7 +17,6 @@ import { samplersOf } from './samplers';
 import { addFeatures, keywordSetsFor, keywordsFor, unknownKeywords } from './switches';
 import { Textures } from './textures';
 import { addValues, derivedUniformsOf, unsetAttributes } from './values';
-import { withVertexStreams } from './vertex-streams';
 import { writeDefaults } from './write-defaults';
 
 /** The preview's quad, in inches. */
@@ -92,7 +91,6 @@ function describe(model: ShaderModel, context: PreviewContext): Drawing {
     derivedUniforms: derivedUniformsOf(variables),
     notes: [...new Map([...notes, ...assets.notes].map((note) => [note.message, note])).values()],
     scene,
-    finish: (plan) => (stages[0] ? withVertexStreams(plan, stages[0]) : plan),
   };
 }
 

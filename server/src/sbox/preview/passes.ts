@@ -4,7 +4,7 @@ import { type Drawing, type DrawingPass, type PreviewContext, PreviewError } fro
 import type { SboxDocument } from '../document';
 import { PreviewStage } from './stage';
 import { blends, stateOf } from './states';
-import { customStreams, inputsOf } from './vertex-streams';
+import { customStreams, inputsOf, streamsOf } from './vertex-streams';
 
 /** The stages that run, in order: VS and PS, or else CS. */
 export function compileStages(
@@ -74,10 +74,12 @@ export function passesOf(
   const semantics = inputsOf(vertex).map(({ semantic }) => semantic?.text.toUpperCase() ?? '');
   const makesOwnTriangle =
     kind === 'effect' && !semantics.some((semantic) => semantic.startsWith('POSITION'));
+  const vertexStreams = streamsOf(vertex);
   const forward: DrawingPass = {
     role: 'draw',
     name: 'Forward',
     vertex,
+    vertexStreams,
     fragment,
     state,
     ...(makesOwnTriangle && { vertexCount: 3 }),
@@ -97,6 +99,7 @@ export function passesOf(
     role: 'shadow-caster',
     name: 'Depth',
     vertex,
+    vertexStreams,
     state: { cull: state.cull ?? 'back' },
     optional: true,
   };

@@ -1,5 +1,5 @@
 /** `Semantic( … )`, not the register, says which of a mesh's streams fills a vertex input. */
-import type { Note, RenderPlan, VertexStream } from '../../../../renderer/src/plan';
+import type { Note, VertexStream } from '../../../../renderer/src/plan';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { VERTEX_STREAMS } from '../vocabulary/annotations';
 import { findTerm } from '../vocabulary/terms';
@@ -24,22 +24,12 @@ export function customStreams(vertex: PreviewStage): Note[] {
     }));
 }
 
-export function withVertexStreams(plan: RenderPlan, vertex: PreviewStage): RenderPlan {
-  const streams = new Map<string, VertexStream | undefined>();
-  for (const input of inputsOf(vertex)) {
-    const register = input.semantic?.text.toUpperCase().replace(/\D$/, '$&0') ?? '';
-    streams.set(
-      register,
+/** By each input's semantic, with its index. */
+export function streamsOf(vertex: PreviewStage): Map<string, VertexStream | undefined> {
+  return new Map(
+    inputsOf(vertex).map((input) => [
+      input.semantic?.text.toUpperCase().replace(/\D$/, '$&0') ?? '',
       findTerm(VERTEX_STREAMS.terms, new Variable(input, vertex).word('Semantic') ?? '')?.meaning,
-    );
-  }
-  const passes = plan.passes.map((pass) => {
-    if (!('vertex' in pass)) return pass;
-    const inputs = pass.vertex.inputs.map((input) => {
-      const stream = streams.get(input.semantic);
-      return stream ? { ...input, stream } : input;
-    });
-    return { ...pass, vertex: { ...pass.vertex, inputs } };
-  });
-  return { ...plan, passes };
+    ]),
+  );
 }

@@ -1,40 +1,39 @@
 /** What only the compiled stages tell: which textures, samplers and script-set values a shader really reads. */
-import type { Binding, BufferField, Control, Note, Pass, RenderPlan } from '../../../../renderer/src/plan';
+import type { Binding, BufferField, Control, Note, RenderPlan } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
+import type { Drawing } from '../../shader/preview';
 import { isEngineName } from './engine-names';
 import { samplerFromName } from './samplers';
 
 const SCRIPT_GROUP = 'Set by scripts';
 const MAX_NAMES_IN_NOTE = 6;
 
-export function bindingsOf(passes: readonly Pass[]): Binding[] {
-  return passes.flatMap((pass) => {
-    if (pass.role === 'grab') return [];
-    return pass.role === 'compute'
-      ? pass.compute.bindings
-      : [...pass.vertex.bindings, ...(pass.fragment?.bindings ?? [])];
-  });
-}
-
-export function withSamplers(plan: RenderPlan, programs: readonly Program[]): RenderPlan {
+export function samplersOf(
+  bindings: readonly Binding[],
+  programs: readonly Program[],
+): RenderPlan['samplers'] {
   const isTexture = (name: string) =>
     programs.some((program) =>
       program.lookup(name).some((symbol) => symbol.kind === 'variable' && symbol.type.kind === 'object'),
     );
-  const samplers = bindingsOf(plan.passes).flatMap((binding) => {
+  const samplers = bindings.flatMap((binding) => {
     const input = binding.kind === 'sampler' && !binding.texture && samplerFromName(binding.name, isTexture);
     return input ? [[binding.name, input] as const] : [];
   });
-  return { ...plan, samplers: Object.fromEntries(samplers) };
+  return Object.fromEntries(samplers);
 }
 
 /** A variable without a property is zero until a script sets it. Here the user plays the script. */
-export function withScriptValues(plan: RenderPlan, programs: readonly Program[]): RenderPlan {
+export function withScriptValues(
+  drawing: Drawing,
+  bindings: readonly Binding[],
+  programs: readonly Program[],
+): Drawing {
   const provided = new Set([
-    ...Object.keys(plan.defaults),
-    ...Object.keys(plan.textures ?? {}),
-    ...plan.passes.flatMap((pass) => (pass.role === 'grab' ? [pass.texture] : [])),
-    ...bindingsOf(plan.passes).flatMap(({ kind, name }) => (kind === 'storage-texture' ? [name] : [])),
+    ...Object.keys(drawing.defaults),
+    ...Object.keys(drawing.textures ?? {}),
+    ...drawing.passes.flatMap((pass) => (pass.role === 'grab' ? [pass.texture] : [])),
+    ...bindings.flatMap(({ kind, name }) => (kind === 'storage-texture' ? [name] : [])),
   ]);
   const isScriptSet = (name: string) =>
     !provided.has(name) &&
@@ -43,7 +42,7 @@ export function withScriptValues(plan: RenderPlan, programs: readonly Program[])
 
   const controls = new Map<string, Control | undefined>();
   const initialised = new Set<string>();
-  for (const binding of bindingsOf(plan.passes)) {
+  for (const binding of bindings) {
     if (binding.kind === 'texture' && isScriptSet(binding.name)) {
       const { name, dimension } = binding;
       controls.set(name, {
@@ -60,18 +59,19 @@ export function withScriptValues(plan: RenderPlan, programs: readonly Program[])
       : []) {
       controls.set(field.name, controlOf(field));
       if (field.initial?.some(Boolean)) initialised.add(field.name);
-      delete field.initial;
     }
   }
   const added = [...controls.values()].filter((control) => control !== undefined);
   return {
-    ...plan,
-    controls: [...plan.controls, ...added],
+    ...drawing,
+    controls: [...drawing.controls, ...added],
     defaults: {
-      ...plan.defaults,
+      ...drawing.defaults,
+      // A default wins over the initialiser, which Unity ignores.
+      ...Object.fromEntries([...initialised].map((name) => [name, 0])),
       ...Object.fromEntries(added.map((control) => [control.name, unsetValue(control)])),
     },
-    notes: [...plan.notes, ...scriptNotes([...controls.keys()], [...initialised])],
+    notes: [...drawing.notes, ...scriptNotes([...controls.keys()], [...initialised])],
   };
 }
 

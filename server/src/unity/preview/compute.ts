@@ -1,7 +1,8 @@
+import { bindingsOf } from '../../../../renderer/src/plan';
 import { type Drawing, type DrawingKernel, type PreviewContext, PreviewError } from '../../shader/preview';
 import type { UnityModel } from '../structure';
 import { colorSpaceOf } from './assets/color-space';
-import { withSamplers, withScriptValues } from './bindings';
+import { samplersOf, withScriptValues } from './bindings';
 import { Keywords } from './keywords';
 import { inColorSpace } from './passes/compile';
 import { throwOnFaults } from './passes/faults';
@@ -29,7 +30,8 @@ export function describeCompute(model: UnityModel, context: PreviewContext): Dra
   if (passes.length === 0) throw new PreviewError("The file has no '#pragma kernel'.", model.file.span(0, 0));
 
   const programs = passes.map(({ compute }) => compute.program);
-  return {
+  const bindings = context.translate(passes).flatMap(bindingsOf);
+  const drawing: Drawing = {
     name: model.file.name,
     conventions: 'unity-built-in',
     kind: 'compute',
@@ -41,6 +43,7 @@ export function describeCompute(model: UnityModel, context: PreviewContext): Dra
     defaults: {},
     notes: keywords.unknown(sets),
     materials: [],
-    finish: (plan) => withScriptValues(withSamplers(plan, programs), programs),
+    samplers: samplersOf(bindings, programs),
   };
+  return withScriptValues(drawing, bindings, programs);
 }

@@ -1,12 +1,12 @@
 /** How Unity would draw a shader. */
-import { isTextureValue, type MaterialValues, type RenderPlan } from '../../../../renderer/src/plan';
+import { bindingsOf, isTextureValue } from '../../../../renderer/src/plan';
 import type { Drawing, DrawingPass, EnginePreview, PreviewContext } from '../../shader/preview';
 import { textOf } from '../../text/source';
 import type { UnityModel } from '../structure';
 import { LAST_OPAQUE_QUEUE } from '../vocabulary/tags';
 import { findMaterials, importSettings } from './assets/materials';
 import { colorSpaceOf } from './assets/color-space';
-import { withSamplers, withScriptValues } from './bindings';
+import { samplersOf, withScriptValues } from './bindings';
 import { describeCompute } from './compute';
 import { controlsOf } from './controls';
 import { defaultValues } from './defaults';
@@ -67,17 +67,20 @@ function describeShader(model: UnityModel, context: PreviewContext): Drawing {
     ...steps.flatMap(({ pass }) => keywordSetsOf(pass)),
   ];
   const values = { ...defaults, ...material?.values, ...context.choices.values };
+  const passes = compiled.flatMap(({ grabs, drawing }) => [
+    ...grabs.map((texture) => ({ role: 'grab', texture }) as const),
+    drawing,
+  ]);
+  const translated = context.translate(passes);
+  const bindings = translated.flatMap(bindingsOf);
 
-  return {
+  const described: Drawing = {
     name: model.name?.name ?? model.file.name,
     conventions: chosen.pipeline === 'built-in' ? 'unity-built-in' : 'unity-urp',
     kind,
     colorSpace,
     transparent,
-    passes: compiled.flatMap(({ grabs, drawing }) => [
-      ...grabs.map((texture) => ({ role: 'grab', texture }) as const),
-      drawing,
-    ]),
+    passes,
     controls,
     keywords: keywords.offer(
       seen.flatMap(({ pass }) => keywordSetsOf(pass)),
@@ -93,12 +96,11 @@ function describeShader(model: UnityModel, context: PreviewContext): Drawing {
       ...lightingNotes(seen),
       ...keywords.unknown(declared),
     ],
-    finish: (emitted) => {
-      const bound = kind === 'effect' ? asEffect(emitted, context.choices.values, code) : emitted;
-      const plan = withScriptValues(withSamplers(bound, programs), programs);
-      return { ...plan, scene: suggestScene(plan, code, materials.backdrop) };
-    },
+    samplers: samplersOf(bindings, programs),
   };
+  const withInputs = kind === 'effect' ? asEffect(described, context, code) : described;
+  const drawing = withScriptValues(withInputs, bindings, programs);
+  return { ...drawing, scene: suggestScene({ ...drawing, passes: translated }, code, materials.backdrop) };
 }
 
 function programsOf({ vertex, fragment }: DrawingPass) {
@@ -106,18 +108,20 @@ function programsOf({ vertex, fragment }: DrawingPass) {
 }
 
 /** A blit puts the picture in the effect's input, unless the user has put a picture there. */
-function asEffect(plan: RenderPlan, changed: MaterialValues | undefined, code: string): RenderPlan {
+function asEffect(drawing: Drawing, context: PreviewContext, code: string): Drawing {
   // Without a mesh, a pass makes a triangle from the vertex id, or two for a Custom Render Texture.
   const vertexCount = code.includes('CustomRenderTexture') ? 6 : 3;
-  const inputs = EFFECT_INPUTS.filter((name) => !isTextureValue(changed?.[name]));
+  const inputs = EFFECT_INPUTS.filter((name) => !isTextureValue(context.choices.values?.[name]));
+  const needsNoMesh = (pass: DrawingPass) =>
+    context.translate([pass]).some((each) => each.role === 'draw' && each.vertex.inputs.length === 0);
   return {
-    ...plan,
+    ...drawing,
     textures: Object.fromEntries(inputs.map((name) => [name, { kind: 'frame', texture: 'scene-color' }])),
-    controls: plan.controls.map((control) =>
+    controls: drawing.controls.map((control) =>
       inputs.includes(control.name) ? { ...control, hidden: true } : control,
     ),
-    passes: plan.passes.map((pass) =>
-      pass.role === 'draw' && pass.vertex.inputs.length === 0 ? { ...pass, vertexCount } : pass,
+    passes: drawing.passes.map((pass) =>
+      pass.role === 'draw' && needsNoMesh(pass) ? { ...pass, vertexCount } : pass,
     ),
   };
 }

@@ -1,8 +1,7 @@
-import { type DrawPass, isTextureValue, type RenderPlan } from '../../../../renderer/src/plan';
+import { bindingsOf, type DrawPass, isTextureValue, type RenderPlan } from '../../../../renderer/src/plan';
 import type { SceneSuggestion } from '../../../../renderer/src/scene';
 import { torchScene } from '../../shader/torch-scene';
 import type { Material } from './assets/materials';
-import { bindingsOf } from './bindings';
 import { FOG_KEYWORDS } from './keywords';
 
 const SCENE_TEXTURES = /^_Camera(Depth|DepthNormals|Normals|Opaque)Texture$/;
@@ -15,9 +14,11 @@ export function suggestScene(
   code: string,
   backdrop: Material | undefined,
 ): SceneSuggestion {
-  const names = bindingsOf(plan.passes).flatMap((binding) =>
-    binding.kind === 'uniforms' ? binding.fields.map(({ name }) => name) : [binding.name],
-  );
+  const names = plan.passes
+    .flatMap(bindingsOf)
+    .flatMap((binding) =>
+      binding.kind === 'uniforms' ? binding.fields.map(({ name }) => name) : [binding.name],
+    );
   const draws = plan.passes.filter((pass): pass is DrawPass => pass.role === 'draw');
   const hasFog = plan.keywords.some(({ selected }) => FOG_KEYWORDS.includes(selected));
   const fog: SceneSuggestion = hasFog

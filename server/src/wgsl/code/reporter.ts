@@ -13,9 +13,23 @@ export function userSiteOf({ first, last }: Node): Span | undefined {
   return site.file.origin === 'user' ? site : undefined;
 }
 
+/** What the back end has to say about a node. It holds no position, since the tokens of a kept body move with edits. */
+export interface Finding {
+  readonly message: string;
+  readonly node: Node;
+  /** The innermost of the user's code that led to the node. */
+  readonly userNode: Node | undefined;
+}
+
+export function diagnosticOf(rule: Rule, { message, node, userNode }: Finding): Diagnostic {
+  const span = siteOfRange(node.first, node.last);
+  const call = userNode && userNode !== node ? userSiteOf(userNode) : undefined;
+  return diagnose(rule, call ?? span, message, { related: call && [{ span, message: 'It is used here.' }] });
+}
+
 /** Knows what is being translated, so that a fault inside a library function lands on the user's call. */
 export class Reporter {
-  readonly warnings: Diagnostic[] = [];
+  readonly warnings: Finding[] = [];
   private readonly path: Node[];
 
   constructor(entry: Node) {
@@ -23,9 +37,8 @@ export class Reporter {
   }
 
   /** The innermost of the user's code that is being translated. */
-  get userSite(): Span | undefined {
-    const node = this.path.findLast(userSiteOf);
-    return node && userSiteOf(node);
+  get userNode(): Node | undefined {
+    return this.path.findLast(userSiteOf);
   }
 
   within<Result>(node: Node, work: () => Result): Result {
@@ -38,20 +51,15 @@ export class Reporter {
   }
 
   fail(message: string): never {
-    throw new Untranslatable(this.describe(WGSL_RULES.unsupported, message));
+    throw new Untranslatable(diagnosticOf(WGSL_RULES.unsupported, this.finding(message)));
   }
 
   warn(message: string): void {
     if (this.warnings.some((warning) => warning.message === message)) return;
-    this.warnings.push(this.describe(WGSL_RULES.approximated, message));
+    this.warnings.push(this.finding(message));
   }
 
-  private describe(rule: Rule, message: string): Diagnostic {
-    const { first, last } = this.path.at(-1)!;
-    const span = siteOfRange(first, last);
-    const call = span.file.origin === 'user' ? undefined : this.userSite;
-    return diagnose(rule, call ?? span, message, {
-      related: call && [{ span, message: 'It is used here.' }],
-    });
+  private finding(message: string): Finding {
+    return { message, node: this.path.at(-1)!, userNode: this.userNode };
   }
 }

@@ -2,7 +2,6 @@ import type { Binding, StageName } from '../../../../renderer/src/plan';
 import type { StructSymbol, VariableSymbol } from '../../hlsl/symbols';
 import type { Node } from '../../hlsl/tree';
 import { componentCount, familyOf, typeName, type NumericType, type Type } from '../../hlsl/types';
-import type { Span } from '../../text/source';
 import { type Reporter, userSiteOf } from './reporter';
 
 export interface Stages {
@@ -36,8 +35,8 @@ export class Unit {
   private readonly nameCounts = new Map<string, number>();
   private readonly made = new Map<unknown, unknown>();
   /** `cause` is the user's code that first needed the declaration or function. */
-  private readonly declarations: { text: string | (() => string); cause?: Span }[] = [];
-  private readonly functions: { lines: readonly Line[]; cause?: Span }[] = [];
+  private readonly declarations: { text: string | (() => string); cause?: Node }[] = [];
+  private readonly functions: { lines: readonly Line[]; cause?: Node }[] = [];
 
   constructor(
     readonly stage: Stages,
@@ -61,7 +60,7 @@ export class Unit {
 
   /** Text given as a function is made last, when all uses are known. */
   declare(text: string | (() => string)): void {
-    this.declarations.push({ text, cause: this.report.userSite });
+    this.declarations.push({ text, cause: this.report.userNode });
   }
 
   /** Declares `fn name` followed by the text, on first use. */
@@ -71,7 +70,7 @@ export class Unit {
   }
 
   addFunction(lines: readonly Line[]): void {
-    this.functions.push({ lines, cause: this.report.userSite });
+    this.functions.push({ lines, cause: this.report.userNode });
   }
 
   bind<Given extends WithoutSlot<Binding>>(binding: Given, declaration: () => string): Given {
@@ -120,19 +119,19 @@ export class Unit {
   }
 
   /** The module's text, and for each of its lines the user's code that it came from. */
-  finish(): { code: string; lineSites: (Span | undefined)[] } {
+  finish(): { code: string; lineNodes: (Node | undefined)[] } {
     // HLSL allows derivatives and sampling under any branch.
     const head = this.stage.target === 'fragment' ? ['diagnostic(off, derivative_uniformity);'] : [];
-    const parts: { text: string; site?: Span }[] = head.map((text) => ({ text }));
+    const parts: Line[] = head.map((text) => ({ text }));
     for (const { text, cause } of this.declarations)
-      parts.push({ text: typeof text === 'string' ? text : text(), site: cause });
+      parts.push({ text: typeof text === 'string' ? text : text(), node: cause });
     for (const { lines, cause } of this.functions) {
       parts.push({ text: '' });
-      for (const { text, node } of lines) parts.push({ text, site: (node && userSiteOf(node)) ?? cause });
+      for (const { text, node } of lines) parts.push({ text, node: node && userSiteOf(node) ? node : cause });
     }
     return {
       code: parts.map(({ text }) => `${text}\n`).join(''),
-      lineSites: parts.flatMap(({ text, site }) => text.split('\n').map(() => site)),
+      lineNodes: parts.flatMap(({ text, node }) => text.split('\n').map(() => node)),
     };
   }
 

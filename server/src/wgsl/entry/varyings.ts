@@ -40,6 +40,19 @@ export class Varyings {
     return this.locations.length;
   }
 
+  /** All that the fragment stage's translation depends on, as plain data. */
+  get layout(): unknown {
+    const layoutOf = ({ location, start, type }: Varying) => [
+      attributesOf(location),
+      location.width,
+      start,
+      type,
+    ];
+    const { bySemantic, clipDistances, loopFlag } = this;
+    const groups = [[...bySemantic.values()], clipDistances, loopFlag ? [loopFlag] : []];
+    return [[...bySemantic.keys()], groups.map((group) => group.map(layoutOf))];
+  }
+
   /** As in Direct3D, the fragment stage's declaration decides how a value is interpolated. */
   add({ out }: EntryPoint, { type, modifiers }: Pick<Slot, 'type' | 'modifiers'>, value: Value): Varying {
     const isFlat = familyOf(type.scalar) !== 'float' || modifiers.includes('nointerpolation');

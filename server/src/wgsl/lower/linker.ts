@@ -1,5 +1,5 @@
 import type { Dialect } from '../../hlsl/dialect';
-import type { Program } from '../../hlsl/program';
+import type { CheckedBody, Program } from '../../hlsl/program';
 import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
 import type { Type } from '../../hlsl/types';
 import type { Unit } from '../code/unit';
@@ -30,10 +30,13 @@ export class StageLinker implements Linker {
   readonly probe: Probe | undefined;
   /** FXC lets a shader assign to a uniform. Those found here need another run, with them as `copiedUniforms`. */
   readonly assignedUniforms = new Set<VariableSymbol>();
+  /** Every body that was translated, by the function that was called. */
+  readonly bodies = new Map<FunctionSymbol, CheckedBody>();
+  /** The function that gives each global its first value. */
+  readonly initializers = new Map<VariableSymbol, string>();
   private readonly globals = new Map<VariableSymbol, Global>();
   private readonly instances = new Map<FunctionSymbol, Map<string, Instance>>();
   private readonly unfinished = new Set<FunctionSymbol | VariableSymbol>();
-  private readonly initializers: { symbol: VariableSymbol; name: string }[] = [];
 
   constructor(
     readonly unit: Unit,
@@ -53,6 +56,7 @@ export class StageLinker implements Linker {
     const { report } = this.unit;
     const body =
       this.program.bodyOf(callee) ?? report.fail(`'${callee.name}' is declared, but it has no body.`);
+    this.bodies.set(callee, body);
     const instances = this.instances.get(body.function) ?? new Map<string, Instance>();
     this.instances.set(body.function, instances);
     const resources = [receiver, ...values].map((value) => value?.resources?.map(keyOf).join('+'));
@@ -76,12 +80,8 @@ export class StageLinker implements Linker {
 
   /** The calls that give globals their values, in the order of their declarations. */
   initialization(): string[] {
-    const { globals } = this.program;
-    const positionOf = (symbol: VariableSymbol) =>
-      globals.indexOf(symbol.owner?.kind === 'struct' ? symbol.owner : symbol);
-    return this.initializers
-      .toSorted((a, b) => positionOf(a.symbol) - positionOf(b.symbol))
-      .map(({ name }) => `${name}();`);
+    const symbols = inDeclarationOrder([...this.initializers.keys()], this.program);
+    return symbols.map((symbol) => `${this.initializers.get(symbol)}();`);
   }
 
   private translate<Result>(symbol: FunctionSymbol | VariableSymbol, work: () => Result): Result {
@@ -132,10 +132,19 @@ export class StageLinker implements Linker {
       const name = `${variable.code}start`;
       variablePlace(start, variable).store(initial);
       start.finish(`fn ${name}()`, symbol);
-      this.initializers.push({ symbol, name });
+      this.initializers.set(symbol, name);
     }
     return (out) => variablePlace(out, variable);
   }
+}
+
+export function inDeclarationOrder(
+  symbols: readonly VariableSymbol[],
+  { globals }: Program,
+): VariableSymbol[] {
+  const positionOf = (symbol: VariableSymbol) =>
+    globals.indexOf(symbol.owner?.kind === 'struct' ? symbol.owner : symbol);
+  return symbols.toSorted((a, b) => positionOf(a) - positionOf(b));
 }
 
 /** A `ConstantBuffer<T>` is a uniform `T`. */
