@@ -2,13 +2,11 @@ import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { findOnPath, isFile, SetupError } from './run.mjs';
-import { installSystemPackages } from './system-packages.mjs';
+import { requireSystemPackages } from './system-packages.mjs';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
-const ADVICE =
-  'The tests need Chrome or Chromium. Install one (on Debian: sudo apt-get install chromium libvulkan1), ' +
-  'or set CHROME_PATH to its executable.';
+const ADVICE = 'The tests need Chrome or Chromium. Install one, or set CHROME_PATH to its executable.';
 
 function usualLocations() {
   const { PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -30,7 +28,7 @@ function findBrowser() {
 }
 
 export function ensureBrowser() {
-  if (!findBrowser()) installSystemPackages(['chromium', 'libvulkan1'], ADVICE);
+  if (!findBrowser()) requireSystemPackages(['chromium', 'libvulkan1'], ADVICE);
   const browser = findBrowser();
   if (!browser) throw new SetupError(ADVICE);
   return browser;

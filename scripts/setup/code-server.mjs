@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { cacheFolder, findOnPath, isWindows, npm, run, SetupError } from './run.mjs';
-import { installSystemPackages } from './system-packages.mjs';
+import { requireTools } from './system-packages.mjs';
 
 const VERSION = '4.100.3';
 const folder = cacheFolder(`code-server-${VERSION}-node${process.versions.modules}`);
@@ -15,12 +15,6 @@ const TOOLS =
   process.platform === 'linux'
     ? { 'g++': 'g++', make: 'make', python3: 'python3', rg: 'ripgrep' }
     : { rg: 'ripgrep' };
-
-function ensureTools() {
-  const missing = Object.entries(TOOLS).flatMap(([command, name]) => (findOnPath(command) ? [] : [name]));
-  if (missing.length > 0)
-    installSystemPackages(missing, `code-server needs ${missing.join(', ')}. Install and try again.`);
-}
 
 /** Install scripts are off because some download binaries; the native modules are built from source instead. */
 function install() {
@@ -50,7 +44,7 @@ function install() {
 
 export function ensureCodeServer() {
   if (existsSync(installedMark)) return;
-  ensureTools();
+  requireTools('code-server', TOOLS);
   console.error(`Installing code-server ${VERSION} in ${folder}; this happens once…`);
   install();
 }
