@@ -1,4 +1,4 @@
-// Usage: npm test [-- unit|lsp|gpu|e2e ...] [mocha options]
+// Usage: npm test [-- unit|lsp|gpu|e2e|fxc ...] [mocha options]
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { ensureBrowser, findSoftwareDriver } from './setup/browser.mjs';
@@ -7,6 +7,9 @@ import { ensureCodeServer } from './setup/code-server.mjs';
 import { ensureDependencies } from './setup/dependencies.mjs';
 import { main, root, run, SetupError } from './setup/run.mjs';
 import { packageExtension } from './setup/vsix.mjs';
+
+/** These need Wine and naga, and run only when they are named. */
+const SUITES_ON_REQUEST = ['fxc'];
 
 /** Every folder of `test/` that holds tests, so that a new one cannot be missed. The slowest runs last. */
 function allSuites() {
@@ -23,7 +26,8 @@ function parseArguments(args) {
   const known = allSuites();
   const unknown = named.find((suite) => !known.includes(suite));
   if (unknown) throw new SetupError(`"${unknown}" is no test suite. There are ${known.join(', ')}.`);
-  return { suites: named.length > 0 ? named : known, mochaOptions: args.slice(named.length) };
+  const usual = known.filter((suite) => !SUITES_ON_REQUEST.includes(suite));
+  return { suites: named.length > 0 ? named : usual, mochaOptions: args.slice(named.length) };
 }
 
 async function prepare(suites) {

@@ -1,7 +1,8 @@
 /** Shader modules, layouts and pipelines, cached by content so that a new plan compiles only what changed. */
 import { LRUCache } from 'lru-cache';
-import { type Binding, type ComputePass, type DrawPass, type StageName, stagesOf } from '../plan';
+import { type Binding, type ComputePass, type DrawPass, FXC_SWITCH, type StageName, stagesOf } from '../plan';
 import { messageOf, RenderError } from '../report';
+import { compilesWithFxc } from './detect-fxc';
 import { firstParagraph } from './gpu';
 
 interface Module {
@@ -15,7 +16,7 @@ export interface Program {
   key: string;
   /** The pass's index in its plan, for errors. */
   index: number;
-  stages: Partial<Record<StageName, { module: GPUShaderModule; entryPoint: string }>>;
+  stages: Partial<Record<StageName, GPUProgrammableStage>>;
   layout: GPUPipelineLayout;
   groups: { layout: GPUBindGroupLayout; bindings: Binding[] }[];
 }
@@ -26,6 +27,7 @@ export class Programs {
   private readonly computePipelines = new LRUCache<string, GPUComputePipeline>({ max: 32 });
   private readonly programs = new WeakMap<DrawPass | ComputePass, Program>();
   private moduleCount = 0;
+  private usesFxc: Promise<boolean> | undefined;
 
   constructor(private readonly device: GPUDevice) {}
 
@@ -36,7 +38,7 @@ export class Programs {
     let key = pass.role === 'compute' ? '' : JSON.stringify(pass.vertex.inputs);
     for (const [name, { code, entryPoint }] of stagesOf(pass)) {
       const { id, module } = this.modules.get(code) ?? (await this.compile(code, pass.name, index, name));
-      stages[name] = { module, entryPoint };
+      stages[name] = { module, entryPoint, constants: await this.constantsFor(code) };
       key += ` ${id} ${entryPoint}`;
     }
     const program = { pass, key, index, stages, ...(await this.createLayout(pass, index)) };
@@ -53,6 +55,12 @@ export class Programs {
   async computePipeline(program: Program, compute: GPUProgrammableStage) {
     const create = () => this.device.createComputePipelineAsync({ layout: program.layout, compute });
     return cachedPipeline(this.computePipelines, program, '', create);
+  }
+
+  private async constantsFor(code: string): Promise<Record<string, number>> {
+    if (!code.includes(`override ${FXC_SWITCH} `)) return {};
+    this.usesFxc ??= compilesWithFxc(this.device);
+    return { [FXC_SWITCH]: Number(await this.usesFxc) };
   }
 
   private async compile(code: string, passName: string, pass: number, stage: StageName): Promise<Module> {

@@ -130,3 +130,6 @@ export function readsMatrix({ bindings }: Stage): boolean {
     (binding) => binding.kind === 'uniforms' && binding.fields.some(({ rows }) => rows > 1),
   );
 }
+
+/** A WGSL `override` that chooses the forms that FXC can compile. It is true unless the pipeline says otherwise. */
+export const FXC_SWITCH = 'compilesWithFxc';

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { FXC_SWITCH } from '../../../renderer/src/plan';
 import { assertNear } from '../../support/draw';
 import { useGpu } from '../../support/gpu';
-import { aroundProbe, VERTEX } from '../../support/wgsl';
+import { aroundProbe, emitText, VERTEX } from '../../support/wgsl';
 
 const CLIP = 'float4((uv * 2 - 1) * float2(1, -1), 0.5, 1)';
 
@@ -150,6 +151,28 @@ describe('WGSL stages', () => {
     it('share the limit when nested, and end by default', async () => {
       const text = `${VERTEX} float4 frag() : SV_Target { float t = 0; while (true) do { ${endless} t += s; } while (true); return t; }`;
       assert.equal((await gpu.draw(text, { size: 64 })).report.loopBoundHit, true);
+    });
+
+    describe('that take derivatives', () => {
+      const text = `${VERTEX} float4 frag(Varyings v) : SV_Target {
+        float s = 0; while (true) do { s += 1 + ddx(v.uv.y); } while (true); return s / 16; }`;
+
+      it('share the limit where the compiler is not FXC', async () => {
+        const { renderer, report } = await gpu.draw(text, { options: { loopLimit: 160 } });
+        // The outer loop took one round.
+        assertNear(await renderer.readPixel(0, 0), Array(4).fill(159 / 16), 0.01);
+        assert.equal(report.loopBoundHit, true);
+      });
+
+      it('have the limit for each loop under FXC, however often it is entered', async () => {
+        const result = emitText(text, { loopLimit: 160 });
+        const { stage } = result.fragment;
+        const code = stage.code.replace(`override ${FXC_SWITCH}`, `const ${FXC_SWITCH}`);
+        const fragment = { ...result.fragment, stage: { ...stage, code } };
+        const { renderer, report } = await gpu.drawEmitted({ ...result, fragment });
+        assertNear(await renderer.readPixel(0, 0), Array(4).fill(160 / 16), 0.01);
+        assert.equal(report.loopBoundHit, true);
+      });
     });
 
     it('are reported from the vertex stage', async () => {

@@ -29,7 +29,10 @@ const DERIVATIVES = {
 };
 
 export function derivative(out: Writer, name: string, value: Value): Value {
-  if (out.unit.stage.target === 'fragment') return applyFunction(out, name, [value], value.type);
+  if (out.unit.stage.target === 'fragment') {
+    out.unit.takesDerivatives = true;
+    return applyFunction(out, name, [value], value.type);
+  }
   out.unit.report.warn(`WebGPU has no derivatives in the ${out.unit.stage.source} stage, so they are zero.`);
   return literal(out.unit, value.type, [0]);
 }

@@ -1,10 +1,12 @@
-import { INSTRUMENTS } from '../../../../renderer/src/plan';
+import { FXC_SWITCH, INSTRUMENTS } from '../../../../renderer/src/plan';
 import type { Stages, Unit } from '../code/unit';
 
 const DEFAULT_LIMITS: Partial<Record<Stages['source'], number>> = { fragment: 2 ** 16, compute: 2 ** 20 };
 /** For the stages that run for each vertex or triangle. */
 const GEOMETRY_LIMIT = 2 ** 14;
 const BARRIER_LOOP_LIMIT = 4096;
+/** For each loop under FXC. It is lower because every pixel of an endless loop goes the whole way there. */
+const FXC_LOOP_LIMIT = 2 ** 14;
 /** Discarded pixels run on for their neighbours' derivatives, but cannot set the flag. */
 const ROUNDS_AFTER_DISCARD = 1024;
 /** How often an invocation looks whether another has hit the limit, which spares it the whole way there. */
@@ -15,6 +17,7 @@ export class LoopBounds {
   /** The WGSL `bool` that says that the limit was hit, once there is a loop. */
   hit: string | undefined;
   private readonly limit: number;
+  private counters = 0;
 
   constructor(
     private readonly unit: Unit,
@@ -44,7 +47,10 @@ export class LoopBounds {
   /** The statement that starts each round. */
   guard(): string {
     this.hit ??= this.declare();
-    return 'if (loopEnds()) { break; }';
+    if (this.unit.stage.target !== 'fragment') return 'if (loopEnds()) { break; }';
+    const counter = `roundsOfLoop${++this.counters}`;
+    this.unit.declare(`var<private> ${counter}: u32;`);
+    return `${counter}++; if (pixelLoopEnds(${counter})) { break; }`;
   }
 
   /** WGSL must be able to prove that threads leave a loop with a barrier together, so it counts in a local. */
@@ -69,6 +75,26 @@ export class LoopBounds {
     ];
     unit.declare(lines.join('\n'));
     unit.onDiscard.push(`loopRounds = max(loopRounds, ${Math.max(limit - ROUNDS_AFTER_DISCARD, 0)}u);`);
+    if (unit.stage.target === 'fragment') unit.declare(() => this.pixelGuard());
     return 'loopsEnded';
+  }
+
+  /**
+   * FXC refuses a derivative in a loop whose exit may differ between pixels, and one of a value that depends on a
+   * writable buffer. Both the shared count and the look at the flag would cause that, so there a loop tests only
+   * its own rounds.
+   */
+  private pixelGuard(): string {
+    const header = 'fn pixelLoopEnds(rounds: u32) -> bool';
+    if (!this.unit.takesDerivatives) return `${header} { return loopEnds(); }`;
+    const limit = Math.min(this.limit, FXC_LOOP_LIMIT);
+    return [
+      `override ${FXC_SWITCH} = true;`,
+      `${header} {`,
+      `  if (!${FXC_SWITCH}) { return loopEnds(); }`,
+      `  if (rounds > ${limit}u) { ${this.raiseFlag()} }`,
+      `  return rounds > ${limit}u;`,
+      '}',
+    ].join('\n');
   }
 }

@@ -1,0 +1,1 @@
+export function ensureFxcDriver(): { args: string[]; env: NodeJS.ProcessEnv };
