@@ -1,10 +1,9 @@
-import { SymbolKind } from 'vscode-languageserver-types';
 import type { Program } from '../hlsl/program';
 import { siteOf } from '../hlsl/token';
+import { writtenView } from '../hlsl/written/view';
 import { type Span, touches } from '../text/source';
 import type { Task } from '../workspace/task';
 import { type Code, segmentsIn } from './code/code';
-import { declarationsIn } from './code/declarations';
 import type { Cursor } from './code/place';
 import { indexBefore, tokensOf } from './code/tokens';
 import { placeKey, uniqueBy } from './convert';
@@ -66,8 +65,8 @@ export function* definition(cursor: Cursor): Task<Span[]> {
 /** An inactive branch may use what only another inactive branch declares. */
 function declaredInOtherBranches({ program, segment }: Code, name: string): Span[] {
   return segmentsIn(program, segment.file)
-    .flatMap(declarationsIn)
-    .flatMap((each) => (each.kind === SymbolKind.Module ? each.children : [each]))
+    .flatMap((span) => writtenView(span).declarations)
+    .flatMap((each) => (each.kind === 'buffer' ? each.children : [each]))
     .flatMap((each) => (each.name === name ? [each.span] : []));
 }
 

@@ -1,14 +1,13 @@
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver-types';
 import type { Token } from '../hlsl/token';
+import { commentsIn } from '../hlsl/written/comments';
+import { startsLine } from '../hlsl/written/rewriter';
+import { writtenView } from '../hlsl/written/view';
 import type { OutlineNode, ShaderModel } from '../shader/model';
-import { textOf } from '../text/source';
+import { type Span, textOf } from '../text/source';
 import type { Task } from '../workspace/task';
-import { matchBrackets, skim } from './code/brackets';
 import { hlslSpansOf } from './code/code';
 import { uniqueBy } from './convert';
-
-const RUNS =
-  /"[^"\r\n]*"|(\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*\/\/.*(?:(?:\r\n?|\n)[ \t]*\/\/.*)*)|(^[ \t]*#[ \t]*include.*(?:(?:\r\n?|\n)[ \t]*#[ \t]*include.*)*)|\/\/.*/gm;
 
 export function flattenOutline(nodes: readonly OutlineNode[]): OutlineNode[] {
   return nodes.flatMap((node) => [node, ...flattenOutline(node.children)]);
@@ -23,30 +22,42 @@ export function* foldingRanges(model: ShaderModel): Task<FoldingRange[]> {
 
   for (const { kind, extent } of flattenOutline(model.outline))
     if (kind !== 'property') addBlock(extent.start, extent.end);
+  const includes: Span[] = [];
   for (const span of hlslSpansOf(model)) {
-    const landmarks = skim(span);
-    for (const [open, close] of matchBrackets(landmarks)) addBlock(headerOf(open), close.start);
-    const branches: Token[] = [];
-    for (const directive of landmarks.filter(({ kind }) => kind === 'identifier')) {
-      const ended = /^(else|elif|endif)$/.test(directive.text) && branches.pop();
-      if (ended) addBlock(ended.start, directive.start);
-      if (/^(if|else|elif)/.test(directive.text)) branches.push(directive);
+    const { bracePairs, directives } = writtenView(span);
+    for (const [open, close] of bracePairs) addBlock(headerOf(open), close.start);
+    for (const { name, line, next } of directives) {
+      if (next) addBlock(line.start, next.line.start);
+      if (name.startsWith('include')) includes.push(line);
     }
     yield;
   }
-  for (const { 0: text, 1: comment, 2: includes, index } of file.text.matchAll(RUNS)) {
-    if (comment === undefined && includes === undefined) continue;
-    const kind = comment === undefined ? FoldingRangeKind.Imports : FoldingRangeKind.Comment;
-    ranges.push({ startLine: file.lineAt(index), endLine: file.lineAt(index + text.length), kind });
-  }
+  const comments = commentsIn(file.span());
+  const lineComments = comments.filter((comment) => comment.text.startsWith('//') && startsLine(comment));
+  for (const comment of comments)
+    if (comment.text.startsWith('/*')) ranges.push(linesOf(comment, FoldingRangeKind.Comment));
+  addRuns(ranges, lineComments, FoldingRangeKind.Comment);
+  addRuns(ranges, includes, FoldingRangeKind.Imports);
   const useful = ranges.filter(({ startLine, endLine }) => endLine > startLine);
   return uniqueBy(useful, ({ startLine }) => startLine).sort((a, b) => a.startLine - b.startLine);
 }
 
+function linesOf({ file, start, end }: Span, kind: FoldingRangeKind): FoldingRange {
+  return { startLine: file.lineAt(start), endLine: file.lineAt(end), kind };
+}
+
+/** Spans on neighbouring lines fold as one. */
+function addRuns(ranges: FoldingRange[], spans: readonly Span[], kind: FoldingRangeKind): void {
+  let run: FoldingRange | undefined;
+  for (const span of spans) {
+    const lines = linesOf(span, kind);
+    if (run?.endLine === lines.startLine - 1) run.endLine = lines.endLine;
+    else ranges.push((run = lines));
+  }
+}
+
 /** A brace on its own line folds from the header above it. */
-function headerOf({ file, start }: Token): number {
-  const line = file.lineAt(start);
-  const above = file.lineSpan(line - 1);
-  const isAlone = file.text.slice(file.lineSpan(line).start, start).trim() === '';
-  return isAlone && /^\s*[^\s#/](.*[^\s;{}])?\s*$/.test(textOf(above)) ? above.start : start;
+function headerOf(brace: Token): number {
+  const above = brace.file.lineSpan(brace.file.lineAt(brace.start) - 1);
+  return startsLine(brace) && /^\s*[^\s#/](.*[^\s;{}])?\s*$/.test(textOf(above)) ? above.start : brace.start;
 }

@@ -1,11 +1,13 @@
 /** Library names that a program could use after one more `#include`. */
-import { scanDirectives } from '../hlsl/directives';
 import type { Program } from '../hlsl/program';
+import { bracesIn } from '../hlsl/written/brackets';
+import { matchesInCode } from '../hlsl/written/comments';
+import { indentAt, insertion, lineEndOf, linesAfter } from '../hlsl/written/rewriter';
+import { writtenView } from '../hlsl/written/view';
 import { headerFor } from '../sbox/project/public-headers';
 import type { Diagnostic, Edit } from '../text/diagnostic';
 import { type Span, textOf, touches } from '../text/source';
 import { filesOf } from '../workspace/hosts';
-import { conditionalsIn } from './code/branches';
 import { segmentsIn } from './code/code';
 import type { DocumentView } from './code/place';
 import { type LibraryEntry, libraryIndex } from './symbols/library-index';
@@ -46,36 +48,29 @@ export function includePathFinder(
 /** After the directives that open the code, or after the last `#include` above the use. */
 export function includeInserter(segment: Span, use: number): (path: string) => Edit {
   const { file } = segment;
-  const branches = conditionalsIn(segment).map(({ branches: [first], end }) =>
-    file.span(first!.span.end, end?.span.start ?? segment.end),
-  );
   let after: Span | undefined;
-  let inOpening = true;
-  let scanned = segment.start;
+  let isOpening = true;
   let depth = 0;
-  for (const { name, span } of scanDirectives(segment)) {
-    if (span.end > use) break;
-    const between = file.text.slice(scanned, span.start).replace(/\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))/g, '');
-    scanned = span.end;
-    inOpening &&= between.trim() === '';
-    depth += between.split('{').length - between.split('}').length;
-    const isAlwaysRead = () => branches.every((branch) => !touches(branch, span.end) || touches(branch, use));
-    if (depth <= 0 && (inOpening || name.startsWith('include')) && isAlwaysRead()) after = span;
+  for (const piece of writtenView(segment).pieces) {
+    if (piece.span.end > use) break;
+    if (piece.name === undefined) {
+      isOpening &&= matchesInCode(piece.span, /\S/).next().done === true;
+      for (const { text } of bracesIn(piece.span)) depth += text === '{' ? 1 : -1;
+      continue;
+    }
+    const isReadWithUse = use <= (piece.branchAfter?.next?.line.start ?? Infinity);
+    if (depth <= 0 && (isOpening || piece.name.startsWith('include')) && isReadWithUse) after = piece.span;
   }
-  const firstCode = segment.start + Math.max(textOf(segment).search(/\S/), 0);
-  const line = file.lineSpan(file.lineAt(after?.start ?? firstCode));
-  const indent = /^\s*/.exec(textOf(line))?.[0] ?? '';
-
-  if (after) {
-    const end = file.lineSpan(file.lineAt(after.end)).end;
-    return (path) => ({ span: file.span(end, end), text: `\n${indent}#include "${path}"` });
-  }
-  const startsLine = line.start >= segment.start;
-  const at = startsLine ? line.start : segment.start;
-  return (path) => ({
-    span: file.span(at, at),
-    text: `${startsLine ? '' : '\n'}${indent}#include "${path}"\n`,
-  });
+  const anchor = after?.start ?? segment.start + Math.max(textOf(segment).search(/\S/), 0);
+  const line = file.lineSpan(file.lineAt(after?.end ?? anchor));
+  const indent = indentAt(file, anchor);
+  return (path) => {
+    const include = `#include "${path}"`;
+    if (after) return linesAfter(file, line.end, [include], indent);
+    // The first code may share its line with the keyword or brace that opens the program.
+    if (line.start < segment.start) return linesAfter(file, segment.start, [include, ''], indent);
+    return insertion(file, line.start, indent + include + lineEndOf(file));
+  };
 }
 
 export function withIncludeFix(view: DocumentView, program: Program, diagnostic: Diagnostic): Diagnostic {

@@ -1,7 +1,7 @@
 import type { DocumentLink } from 'vscode-languageserver-types';
-import { scanDirectives } from '../hlsl/directives';
+import { scanDirectives } from '../hlsl/written/view';
 import type { OutlineNode, ShaderLink } from '../shader/model';
-import type { SourceFile, Span } from '../text/source';
+import { type SourceFile, type Span, textOf } from '../text/source';
 import type { Task } from '../workspace/task';
 import type { DocumentView } from './code/place';
 import { rangeOf, uniqueBy } from './convert';
@@ -17,13 +17,9 @@ export function includeLinks({
     const fresh = spans.filter((span) => span.file === file && !seen.has(span.start) && seen.add(span.start));
     if (!stage || fresh.length === 0) return [];
     const { resolveInclude } = compilation.input(stage, { keywords: [] });
-    return fresh.flatMap(scanDirectives).flatMap(({ name, tokens: [first], span }) => {
-      const path =
-        first && name.startsWith('include')
-          ? /^["<]([^">]+)[">]/.exec(file.text.slice(first.start, span.end))?.[1]
-          : undefined;
-      const target = first && path !== undefined && resolveInclude(path, file);
-      return target ? [{ span: file.span(first.start + 1, first.start + 1 + path.length), target }] : [];
+    return fresh.flatMap(scanDirectives).flatMap(({ includedPath: span }) => {
+      const target = span && resolveInclude(textOf(span), file);
+      return span && target ? [{ span, target }] : [];
     });
   });
 }

@@ -1,12 +1,13 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver-types';
 import { typeName } from '../hlsl/types';
+import type { Declaration, DeclarationKind } from '../hlsl/written/declarations';
+import { writtenView } from '../hlsl/written/view';
 import type { OutlineNode, ShaderModel } from '../shader/model';
 import { encloses } from '../text/source';
 import type { Task } from '../workspace/task';
 import { isSupplied, SOURCE_ENDINGS } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { hlslSpansOf } from './code/code';
-import { blocksIn, type Declaration, declarationsIn } from './code/declarations';
 import type { DocumentView } from './code/place';
 import { locationOf, rangeOf, uniqueBy } from './convert';
 import { MAX_FILE_CHARACTERS } from './diagnostics/rules';
@@ -17,33 +18,52 @@ const MAX_WORKSPACE_SYMBOLS = 500;
 /** A longer file is generated, and its tens of thousands of variables and macros would bury its functions. */
 const MAX_CHARACTERS_IN_DETAIL = 1_000_000;
 
-const OUTLINE_KINDS: Record<OutlineNode['kind'], SymbolKind> = {
+/** A part of the engine's structure, or a declaration of HLSL. */
+interface Entry extends Omit<Declaration, 'kind' | 'children'> {
+  readonly kind: OutlineNode['kind'] | DeclarationKind;
+  readonly children: readonly Entry[];
+}
+
+const SYMBOL_KINDS: Record<Entry['kind'], SymbolKind> = {
   shader: SymbolKind.Class,
   block: SymbolKind.Namespace,
   pass: SymbolKind.Module,
   property: SymbolKind.Property,
   program: SymbolKind.Package,
+  struct: SymbolKind.Struct,
+  class: SymbolKind.Class,
+  interface: SymbolKind.Interface,
+  enum: SymbolKind.Enum,
+  enumMember: SymbolKind.EnumMember,
+  namespace: SymbolKind.Namespace,
+  buffer: SymbolKind.Module,
+  function: SymbolKind.Function,
+  method: SymbolKind.Method,
+  variable: SymbolKind.Variable,
+  field: SymbolKind.Field,
+  typedef: SymbolKind.TypeParameter,
+  macro: SymbolKind.Constant,
 };
 
 /** Puts each declaration under the innermost block of the engine's structure that holds it. */
-function merge(nodes: readonly OutlineNode[], declarations: readonly Declaration[]): Declaration[] {
+function merge(nodes: readonly OutlineNode[], declarations: readonly Declaration[]): Entry[] {
   let rest = declarations;
-  const blocks = nodes.map((node): Declaration => {
+  const blocks = nodes.map((node): Entry => {
     const isInside = ({ extent }: Declaration) => encloses(node.extent, extent);
     const inside = rest.filter(isInside);
     if (inside.length > 0) rest = rest.filter((each) => !isInside(each));
     // An engine may list a declaration of HLSL itself.
     const same = inside.find(({ span }) => span.start === node.span.start);
-    return same ?? { ...node, kind: OUTLINE_KINDS[node.kind], children: merge(node.children, inside) };
+    return same ?? { ...node, children: merge(node.children, inside) };
   });
   return [...blocks, ...rest].sort((a, b) => a.extent.start - b.extent.start);
 }
 
-function* outlineOf(model: ShaderModel, more: readonly Declaration[] = []): Task<Declaration[]> {
-  const declarations: Declaration[][] = [];
-  for (const span of hlslSpansOf(model)) {
+function* outlineOf(model: ShaderModel, more: readonly Declaration[] = []): Task<Entry[]> {
+  const declarations: (readonly Declaration[])[] = [];
+  for (const view of hlslSpansOf(model).map(writtenView)) {
     declarations.push(
-      model.file.text.length > MAX_CHARACTERS_IN_DETAIL ? blocksIn(span) : declarationsIn(span),
+      model.file.text.length > MAX_CHARACTERS_IN_DETAIL ? view.blockDeclarations : view.declarations,
     );
     yield;
   }
@@ -66,7 +86,7 @@ function* declaredByMacros(view: DocumentView): Task<Declaration[]> {
     );
   return uniqueBy(variables, ({ token }) => token.start).map(({ name, token, type }) => ({
     name,
-    kind: SymbolKind.Variable,
+    kind: 'variable',
     detail: typeName(type),
     span: token,
     extent: token,
@@ -74,11 +94,11 @@ function* declaredByMacros(view: DocumentView): Task<Declaration[]> {
   }));
 }
 
-function toSymbol({ name, kind, detail, span, extent, children }: Declaration): DocumentSymbol {
+function toSymbol({ name, kind, detail, span, extent, children }: Entry): DocumentSymbol {
   const selection = encloses(extent, span) ? span : extent;
   return {
     name: name.trim() || '(unnamed)',
-    kind,
+    kind: SYMBOL_KINDS[kind],
     detail,
     range: rangeOf(extent),
     selectionRange: rangeOf(selection),
@@ -103,11 +123,10 @@ export function* workspaceSymbols(workspace: Workspace, query: string): Task<Sym
     for (const uri of yield* workspace.tree.search(folder, SOURCE_ENDINGS)) uris.add(uri);
 
   const found: SymbolInformation[] = [];
-  const collect = ({ name, kind, span, children }: Declaration, containerName?: string): void => {
-    const isStructure =
-      kind === OUTLINE_KINDS.program || /^(Properties|SubShader|Pass|Category)\b/i.test(name);
+  const collect = ({ name, kind, span, children }: Entry, containerName?: string): void => {
+    const isStructure = kind === 'program' || /^(Properties|SubShader|Pass|Category)\b/i.test(name);
     if (!isStructure && name.trim() !== '' && pattern.test(name))
-      found.push({ name, kind, location: locationOf(span), containerName });
+      found.push({ name, kind: SYMBOL_KINDS[kind], location: locationOf(span), containerName });
     for (const child of children) collect(child, isStructure ? containerName : name);
   };
   for (const uri of uris) {

@@ -1,10 +1,10 @@
 import type { SelectionRange } from 'vscode-languageserver-types';
 import type { Token } from '../hlsl/token';
+import { writtenView } from '../hlsl/written/view';
 import type { ShaderModel } from '../shader/model';
 import { encloses, type Span, touches } from '../text/source';
-import { codeTokens, matchBrackets } from './code/brackets';
 import { hlslSpansOf } from './code/code';
-import { chainEndingAt, identifierIndexAt, tokensOf, wordAt } from './code/tokens';
+import { chainEndingAt, identifierIndexAt, wordAt } from './code/tokens';
 import { rangeOf } from './convert';
 import { flattenOutline } from './folding';
 
@@ -33,9 +33,7 @@ function partAround(
 }
 
 function spansInCode(segment: Span, offset: number): Span[] {
-  const all = tokensOf(segment);
-  const tokens = codeTokens(all);
-  const partners = matchBrackets(all);
+  const { codeTokens: tokens, partners } = writtenView(segment);
   const word = identifierIndexAt(tokens, offset);
   const spans = [
     chainEndingAt(tokens, word) ?? [],

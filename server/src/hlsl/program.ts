@@ -1,6 +1,6 @@
 /**
  * The front end's interface. Beside it: `compile(input, cache?)` and `HeaderCache` in ./compile,
- * `lex(span)` in ./lexer, `scanDirectives(span)` in ./directives, `constantValue(expression)` in ./constant.
+ * `lex(span)` in ./lexer, `scanDirectives(span)` in ./written/view, `constantValue(expression)` in ./constant.
  */
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';

@@ -1,3 +1,5 @@
+import { countBefore } from './sorted';
+
 /**
  * `user` files are checked in full. In `engine` (the engine's real headers) and `library` (ours) files,
  * function bodies are checked on demand. `generated` text has no file behind it.
@@ -41,15 +43,7 @@ export class SourceFile {
   }
 
   lineAt(offset: number): number {
-    const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(countBefore(this.lineStarts, offset + 1, (start) => start) - 1, 0);
   }
 
   positionAt(offset: number): Position {

@@ -1,7 +1,7 @@
 import type { Program } from '../../hlsl/program';
 import type { ShaderModel } from '../../shader/model';
+import { countBefore } from '../../text/sorted';
 import { type SourceFile, type Span, touches } from '../../text/source';
-import { countBefore } from './tokens';
 
 /** A stretch of HLSL with a program that read it. */
 export interface Code {
@@ -29,8 +29,8 @@ export function inactiveBranchAt({ program, segment: { file } }: Code, offset: n
 /** All the HLSL in a file, each part once and in order. */
 export function hlslSpansOf({ programs, file }: ShaderModel): Span[] {
   const spans = programs.flatMap((source) => source.spans).filter((span) => span.file === file);
-  let end = -1;
-  return spans
-    .sort((a, b) => a.start - b.start || b.end - a.end)
-    .filter((span) => span.start >= end && (end = span.end) >= 0);
+  const outermost: Span[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start || b.end - a.end))
+    if (span.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(span);
+  return outermost;
 }

@@ -1,50 +1,12 @@
 /** What the text around a cursor looks like, before preprocessing. It may be unfinished. */
-import { LRUCache } from 'lru-cache';
-import { piecesOf } from '../../hlsl/directives';
-import { makeToken, type Token } from '../../hlsl/token';
+import type { Token } from '../../hlsl/token';
+import { endsInComment } from '../../hlsl/written/comments';
+import { writtenView } from '../../hlsl/written/view';
+import { countBefore } from '../../text/sorted';
 import type { SourceFile, Span } from '../../text/source';
 
-const lexed = new WeakMap<SourceFile, LRUCache<string, readonly Token[]>>();
-
 export function tokensOf(segment: Span): readonly Token[] {
-  const known = lexed.get(segment.file) ?? new LRUCache<string, readonly Token[]>({ max: 3 });
-  lexed.set(segment.file, known);
-  const key = `${segment.start} ${segment.end}`;
-  let tokens = known.get(key);
-  if (!tokens) known.set(key, (tokens = joinPieces(segment)));
-  return tokens;
-}
-
-/** The compiler has lexed the same text, and keeps everything but the heads of directives. */
-function joinPieces(segment: Span): Token[] {
-  const tokens: Token[] = [];
-  for (const piece of piecesOf(segment)) {
-    if (piece.name !== undefined) tokens.push(...directiveHead(segment.file, piece.span.start, piece.name));
-    for (const token of piece.tokens) tokens.push(token);
-  }
-  return tokens;
-}
-
-export function directiveHead(file: SourceFile, hash: number, name: string): Token[] {
-  const start = file.text.indexOf(name, hash + 1);
-  const head = [makeToken('punctuator', '#', file, hash, hash + 1, true)];
-  return name === '' ? head : [...head, makeToken('identifier', name, file, start, start + name.length)];
-}
-
-/** How many items of a sorted list start before the offset. */
-export function countBefore<Item>(
-  items: readonly Item[],
-  offset: number,
-  startOf: (item: Item) => number,
-): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (startOf(items[middle]!) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return writtenView(segment).tokens;
 }
 
 /** The last token that starts before the offset, or -1. */
@@ -78,8 +40,7 @@ export function isInCommentOrString(segment: Span, offset: number): boolean {
     (offset < before.end || (offset === before.end && !/.+"$/.test(before.text)))
   )
     return true;
-  const gap = segment.file.text.slice(before?.end ?? segment.start, offset);
-  return gap.replace(/\/\*[^]*?\*\/|\/\/.*[\r\n]|(\/[/*][^]*)/g, '$1').includes('/');
+  return endsInComment(segment.file.span(before?.end ?? segment.start, offset));
 }
 
 export interface DirectiveAround {

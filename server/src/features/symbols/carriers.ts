@@ -1,5 +1,5 @@
 /** A macro's body can use a name of the function that it is expanded in, as `COMPUTE_EYEDEPTH` uses `v`. */
-import { scanDirectives } from '../../hlsl/directives';
+import { scanDirectives } from '../../hlsl/written/view';
 import type { Program } from '../../hlsl/program';
 import type { Token } from '../../hlsl/token';
 import { filesOf } from '../../workspace/hosts';

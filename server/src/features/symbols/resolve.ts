@@ -6,9 +6,10 @@ import type { DeclaredSymbol, Reference } from '../../hlsl/symbols';
 import type { Macro, Token } from '../../hlsl/token';
 import type { Type } from '../../hlsl/types';
 import { type Span, textOf } from '../../text/source';
+import { countBefore } from '../../text/sorted';
 import type { Code } from '../code/code';
 import { scopeOf } from '../code/scope';
-import { chainEndingAt, countBefore, directiveAround, identifierIndexAt, tokensOf } from '../code/tokens';
+import { chainEndingAt, directiveAround, identifierIndexAt, tokensOf } from '../code/tokens';
 
 export interface MacroParameter {
   readonly kind: 'macroParameter';

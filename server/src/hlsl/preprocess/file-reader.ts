@@ -1,7 +1,8 @@
 import type { Span } from '../../text/source';
-import { type Piece, piecesOf } from '../directives';
 import type { Directive } from '../program';
 import type { Token } from '../token';
+import type { DirectiveLine, Piece } from '../written/pieces';
+import { writtenView } from '../written/view';
 import type { TokenSource } from './expander';
 
 export interface DirectiveHost {
@@ -12,19 +13,11 @@ export interface DirectiveHost {
   skipped(span: Span): void;
 }
 
-interface Conditional {
-  readonly opener: Directive;
-  taken: boolean;
-  sawElse: boolean;
-}
-
-const OPENERS = new Set(['if', 'ifdef', 'ifndef']);
-const BRANCHES = new Set(['elif', 'elifdef', 'elifndef', 'else']);
-
 /** Gives the tokens of a span's active code, handing each directive to the host on the way. */
 export class FileReader implements TokenSource {
   private readonly pieces: readonly Piece[];
-  private readonly conditionals: Conditional[] = [];
+  /** The `#if`s that were reached and have not ended, each with what has been seen of it. */
+  private readonly conditionals = new Map<DirectiveLine, { taken: boolean; sawElse: boolean }>();
   private pieceIndex = 0;
   private tokens: readonly Token[] = [];
   private tokenIndex = 0;
@@ -33,7 +26,7 @@ export class FileReader implements TokenSource {
     private readonly span: Span,
     private readonly host: DirectiveHost,
   ) {
-    this.pieces = piecesOf(span);
+    this.pieces = writtenView(span).pieces;
   }
 
   peek(): Token | undefined {
@@ -51,36 +44,23 @@ export class FileReader implements TokenSource {
   }
 
   private finish(): undefined {
-    const open = this.conditionals.splice(0).pop();
-    if (open) this.host.fault(open.opener, `This '#${open.opener.name}' lacks its '#endif'.`);
+    const opener = [...this.conditionals.keys()].pop();
+    this.conditionals.clear();
+    if (opener) this.host.fault(opener, `This '#${opener.name}' lacks its '#endif'.`);
     return undefined;
   }
 
-  private follow(directive: Directive): void {
-    const { name } = directive;
-    if (OPENERS.has(name)) this.conditionals.push({ opener: directive, taken: false, sawElse: false });
-    else if (!BRANCHES.has(name) && name !== 'endif') return this.host.obey(directive);
-    const open = this.conditionals.at(-1);
-    if (!open) return this.host.fault(directive, `This '#${name}' has no '#if' before it.`);
-    if (name === 'endif') return void this.conditionals.pop();
+  private follow(directive: DirectiveLine): void {
+    const { name, role, opener, next } = directive;
+    if (!role) return this.host.obey(directive);
+    if (!opener) return this.host.fault(directive, `This '#${name}' has no '#if' before it.`);
+    if (role === 'closes') return void this.conditionals.delete(opener);
+    if (role === 'opens') this.conditionals.set(opener, { taken: false, sawElse: false });
+    const open = this.conditionals.get(opener)!;
     if (open.sawElse) this.host.fault(directive, `'#${name}' cannot follow '#else'.`);
     open.sawElse ||= name === 'else';
-    if (!open.taken && (name === 'else' || this.host.test(directive))) open.taken = true;
-    else this.skipBranch(directive);
-  }
-
-  private skipBranch(from: Directive): void {
-    const { file } = this.span;
-    let end = this.span.end;
-    for (let depth = 0; this.pieceIndex < this.pieces.length; this.pieceIndex++) {
-      const piece = this.pieces[this.pieceIndex]!;
-      if (piece.name === undefined) continue;
-      if (OPENERS.has(piece.name)) depth++;
-      else if (piece.name === 'endif' ? depth-- === 0 : depth === 0 && BRANCHES.has(piece.name)) {
-        end = piece.line.start;
-        break;
-      }
-    }
-    this.host.skipped({ file, start: from.span.end, end });
+    if (!open.taken && (name === 'else' || this.host.test(directive))) return void (open.taken = true);
+    this.pieceIndex = next?.index ?? this.pieces.length;
+    this.host.skipped(this.span.file.span(directive.span.end, next?.line.start ?? this.span.end));
   }
 }

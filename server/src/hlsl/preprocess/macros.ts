@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { SourceFile } from '../../text/source';
-import { scanDirectives } from '../directives';
+import { scanDirectives } from '../written/view';
 import type { Directive } from '../program';
 import type { Macro } from '../token';
 

@@ -2,7 +2,7 @@
 import type { Program } from '../../hlsl/program';
 import { diagnose, type Diagnostic, type Fix, replacement } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
-import { scanDirectives } from '../../hlsl/directives';
+import { scanDirectives } from '../../hlsl/written/view';
 import type { Declarations } from '../declarations';
 import { RULES } from '../rules';
 import { wordOf } from '../syntax/calls';

@@ -1,4 +1,4 @@
-import { piecesOf } from '../../hlsl/directives';
+import { writtenView } from '../../hlsl/written/view';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { type Span, textOf } from '../../text/source';
 import { oldNameDefines } from '../programs/defines';
@@ -19,6 +19,6 @@ export function oldName(span: Span, name: string): Diagnostic {
 export function lintOldNames({ spans }: UnityProgram): Diagnostic[] {
   const suspects = spans.filter((span) => ANY_OLD_NAME.test(textOf(span)));
   const renamed = suspects.length > 0 ? oldNameDefines(spans) : {};
-  const tokens = suspects.flatMap((span) => piecesOf(span).flatMap((piece) => piece.tokens));
+  const tokens = suspects.flatMap((span) => writtenView(span).tokens);
   return tokens.filter(({ text }) => Object.hasOwn(renamed, text)).map((token) => oldName(token, token.text));
 }

@@ -1,4 +1,4 @@
-import { piecesOf } from '../../hlsl/directives';
+import { writtenView } from '../../hlsl/written/view';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
@@ -119,7 +119,7 @@ function wordsIn(span: Span): ReadonlySet<string> {
   let words = known.get(span.start);
   if (!words) {
     const collected = new Set<string>();
-    for (const { tokens } of piecesOf(span)) {
+    for (const { tokens } of writtenView(span).pieces) {
       for (const { kind, text } of tokens) if (kind === 'identifier') collected.add(text);
     }
     known.set(span.start, (words = collected));

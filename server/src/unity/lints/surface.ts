@@ -1,5 +1,5 @@
 /** What Unity's surface shader generator needs from the program. */
-import { scanDirectives } from '../../hlsl/directives';
+import { scanDirectives } from '../../hlsl/written/view';
 import type { Program } from '../../hlsl/program';
 import type { FunctionSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';

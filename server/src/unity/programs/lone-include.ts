@@ -1,5 +1,5 @@
 /** The program of an include file that is read without a shader around it. */
-import { piecesOf } from '../../hlsl/directives';
+import { writtenView } from '../../hlsl/written/view';
 import type { Project } from '../../shader/engine';
 import { SourceFile, type Span } from '../../text/source';
 import { installationOf } from '../includes/installation';
@@ -37,13 +37,10 @@ const STATEMENT_WORDS = new Set(['if', 'for', 'while', 'do', 'switch', 'return']
 function isPartOfFunction(file: SourceFile): boolean {
   let depth = 0;
   let hasStatement = false;
-  for (const piece of piecesOf(file.span())) {
-    if (piece.name !== undefined) continue;
-    for (const { text } of piece.tokens) {
-      if (text === '{') depth++;
-      else if (text === '}' && --depth < 0) return false;
-      else if (depth === 0 && STATEMENT_WORDS.has(text)) hasStatement = true;
-    }
+  for (const { text } of writtenView(file.span()).codeTokens) {
+    if (text === '{') depth++;
+    else if (text === '}' && --depth < 0) return false;
+    else if (depth === 0 && STATEMENT_WORDS.has(text)) hasStatement = true;
   }
   return hasStatement && depth === 0;
 }

@@ -1,10 +1,11 @@
 /** Unity reads a program's pragmas before it compiles any variant, so this needs no compile either. */
-import { scanDirectives } from '../../hlsl/directives';
 import { LimitError } from '../../hlsl/limits';
 import { evaluateCondition } from '../../hlsl/preprocess/condition';
 import { macroOf, predefinedMacro } from '../../hlsl/preprocess/macros';
 import type { CompileInput, Directive } from '../../hlsl/program';
 import type { Macro, Token } from '../../hlsl/token';
+import type { DirectiveLine } from '../../hlsl/written/pieces';
+import { scanDirectives } from '../../hlsl/written/view';
 import type { Named } from '../../shader/model';
 import { type SourceFile, type Span, textOf } from '../../text/source';
 import type { SurfaceOption } from '../structure';
@@ -40,8 +41,7 @@ export function findPragmas(
 
   const holds = ({ name, tokens }: Directive): boolean => {
     if (name === 'else') return true;
-    if (name === 'ifdef' || name === 'ifndef')
-      return macros.has(tokens[0]?.text ?? '') === (name === 'ifdef');
+    if (name.endsWith('def')) return macros.has(tokens[0]?.text ?? '') !== name.endsWith('ndef');
     try {
       return evaluateCondition(expand(tokens), (token) => macros.has(token.text)).value !== 0;
     } catch (error) {
@@ -55,24 +55,19 @@ export function findPragmas(
     const directives = scanDirectives(span);
     // Most programs have their pragmas at the top, and a great many conditions after them.
     const last = directives.findLastIndex(({ name }) => name === 'pragma' || name === 'include_with_pragmas');
-    const branches: { on: boolean; taken: boolean }[] = [];
+    const takenBranches = new Map<DirectiveLine | undefined, DirectiveLine>();
     for (const directive of span === spans.at(-1) ? directives.slice(0, last + 1) : directives) {
-      const { name, tokens } = directive;
-      const on = branches.at(-1)?.on ?? true;
-      if (name.startsWith('if')) branches.push({ on: false, taken: !on });
-      if (name.startsWith('if') || name === 'elif' || name === 'else') {
-        const branch = branches.at(-1) ?? { on, taken: true };
-        branch.on = !branch.taken && holds(directive);
-        branch.taken ||= branch.on;
-      } else if (name === 'endif') branches.pop();
-      else if (name === 'pragma') (on ? active : inactive).push(directive);
-      else if (on && name === 'undef') macros.delete(tokens[0]?.text ?? '');
+      const { name, opener, enclosing } = directive;
+      const on = takenBranches.get(enclosing?.opener) === enclosing;
+      if (directive.branchAfter === directive) {
+        if (on && !takenBranches.has(opener) && holds(directive)) takenBranches.set(opener, directive);
+      } else if (name === 'pragma') (on ? active : inactive).push(directive);
+      else if (on && name === 'undef') macros.delete(directive.tokens[0]?.text ?? '');
       else if (on && name === 'define') {
         const macro = macroOf(directive);
         if (typeof macro !== 'string') macros.set(macro.name, macro);
-      } else if (on && name === 'include_with_pragmas' && tokens[0]) {
-        const path = textOf(span.file.span(tokens[0].start, directive.span.end)).slice(1, -1);
-        const target = resolveInclude(path, span.file);
+      } else if (on && name === 'include_with_pragmas' && directive.includedPath) {
+        const target = resolveInclude(textOf(directive.includedPath), span.file);
         if (target && !visited.has(target)) read((visited.add(target), target.span()));
       }
     }

@@ -1,15 +1,21 @@
-/** An outline of HLSL from its tokens alone: quick on huge files, and blind to `#if`, so it has every branch. */
-import { SymbolKind } from 'vscode-languageserver-types';
-import { lex } from '../../hlsl/lexer';
-import { spell, type Token } from '../../hlsl/token';
+/** What HLSL declares, as far as its tokens alone tell: in every branch of an `#if`, and in unfinished code. */
+import { countBefore } from '../../text/sorted';
 import type { Span } from '../../text/source';
-import { codeTokens, matchBrackets, skim } from './brackets';
-import { countBefore, tokensOf } from './tokens';
+import { lex } from '../lexer';
+import { spell, type Token } from '../token';
+import { matchBrackets } from './brackets';
+import type { WrittenView } from './view';
+
+type ContainerKind = 'struct' | 'class' | 'interface' | 'enum' | 'namespace' | 'buffer';
+export type DeclarationKind =
+  ContainerKind | 'enumMember' | 'function' | 'method' | 'variable' | 'field' | 'typedef' | 'macro';
 
 export interface Declaration {
   readonly name: string;
-  readonly kind: SymbolKind;
+  readonly kind: DeclarationKind;
+  /** A variable's type, or a function's result and parameters. */
   readonly detail?: string;
+  /** The name alone. */
   readonly span: Span;
   readonly extent: Span;
   readonly children: readonly Declaration[];
@@ -17,59 +23,42 @@ export interface Declaration {
 
 const MAX_HEADER_TOKENS = 400;
 
-const CONTAINERS = new Map<string, SymbolKind>(
-  Object.entries({
-    struct: SymbolKind.Struct,
-    class: SymbolKind.Class,
-    interface: SymbolKind.Interface,
-    enum: SymbolKind.Enum,
-    namespace: SymbolKind.Namespace,
-    cbuffer: SymbolKind.Module,
-    tbuffer: SymbolKind.Module,
-  }),
-);
+const CONTAINERS = new Map<string, ContainerKind>([
+  ...(['struct', 'class', 'interface', 'enum', 'namespace'] as const).map((word) => [word, word] as const),
+  ['cbuffer', 'buffer'],
+  ['tbuffer', 'buffer'],
+]);
 
-export function declarationsIn(segment: Span): Declaration[] {
-  const all = tokensOf(segment);
-  const tokens = codeTokens(all);
-  const found = new Scanner(tokens, matchBrackets(all)).scan(0, tokens.length, false);
-  return [...found, ...macrosIn(all)].sort((a, b) => a.extent.start - b.extent.start);
+export function findDeclarations({ codeTokens, partners, directives }: WrittenView): Declaration[] {
+  const macros = directives.flatMap(({ name, tokens: [macro], span }) =>
+    name === 'define' && macro?.kind === 'identifier' ? [declare(macro, 'macro', span, span, 'macro')] : [],
+  );
+  const found = new Scanner(codeTokens, partners).scan(0, codeTokens.length, false);
+  return [...found, ...macros].sort((a, b) => a.extent.start - b.extent.start);
 }
 
-/** Functions and types alone, without reading their bodies or what lies between them. */
-export function blocksIn(segment: Span): Declaration[] {
-  const { file } = segment;
-  const landmarks = skim(segment);
-  const partners = matchBrackets(landmarks);
+/** Lexes only the header before each outermost pair of braces. */
+export function findBlockDeclarations(view: WrittenView): Declaration[] {
+  const { file } = view.span;
   const tokens: Token[] = [];
-  let from = segment.start;
-  for (const [index, open] of landmarks.entries()) {
-    const close = open.start >= from && partners.get(open);
-    if (!close) continue;
-    const previous = landmarks[index - 1];
-    const start = Math.max(
-      from,
-      previous?.kind === 'identifier' ? file.lineSpan(file.lineAt(previous.end)).end : 0,
-    );
-    tokens.push(
-      ...lex(file.span(start + file.text.slice(start, open.start).lastIndexOf(';') + 1, open.start)).slice(
-        -MAX_HEADER_TOKENS,
-      ),
-      open,
-      close,
-    );
-    from = close.end;
+  let previousEnd = view.span.start;
+  for (const [open, close] of [...view.bracePairs].sort(([a], [b]) => a.start - b.start)) {
+    if (open.start < previousEnd) continue;
+    const earliest = Math.max(previousEnd, view.directiveBefore(open.start)?.line.end ?? 0);
+    const start = earliest + file.text.slice(earliest, open.start).lastIndexOf(';') + 1;
+    tokens.push(...lex(file.span(start, open.start)).slice(-MAX_HEADER_TOKENS), open, close);
+    previousEnd = close.end;
   }
-  return new Scanner(tokens, matchBrackets(tokens))
+  return new Scanner(tokens, matchBrackets([{ name: undefined, tokens }]))
     .scan(0, tokens.length, false)
-    .filter(({ kind }) => kind !== SymbolKind.Variable);
+    .filter(({ kind }) => kind !== 'variable');
 }
 
 function declare(
   name: Token,
-  kind: SymbolKind,
-  first: Token,
-  last: Token,
+  kind: DeclarationKind,
+  first: Span,
+  last: Span,
   detail?: string,
   children: Declaration[] = [],
 ): Declaration {
@@ -81,21 +70,6 @@ function declare(
     extent: name.file.span(first.start, Math.max(last.end, name.end)),
     children,
   };
-}
-
-function macrosIn(tokens: readonly Token[]): Declaration[] {
-  const macros: Declaration[] = [];
-  for (const [index, token] of tokens.entries()) {
-    const name =
-      token.startsLine && token.text === '#' && tokens[index + 1]?.text === 'define'
-        ? tokens[index + 2]
-        : undefined;
-    if (name?.kind !== 'identifier' || name.startsLine) continue;
-    let last = index + 2;
-    while (tokens[last + 1]?.startsLine === false) last++;
-    macros.push(declare(name, SymbolKind.Constant, token, tokens[last]!, 'macro'));
-  }
-  return macros;
 }
 
 class Scanner {
@@ -138,14 +112,13 @@ class Scanner {
     return partner ? countBefore(this.tokens, partner.start, (token) => token.start) : index;
   }
 
-  private container(at: number, kind: SymbolKind, found: Declaration[]): number | undefined {
+  private container(at: number, kind: ContainerKind, found: Declaration[]): number | undefined {
     let open = at + 2;
     while (open < at + 12 && !/^[{;]$/.test(this.text(open))) open++;
     if (this.text(open) !== '{') return undefined;
     const close = this.skip(open);
-    const hasMembers = kind !== SymbolKind.Module && kind !== SymbolKind.Namespace;
-    const children =
-      kind === SymbolKind.Enum ? this.enumMembers(open, close) : this.scan(open + 1, close, hasMembers);
+    const hasMembers = kind !== 'buffer' && kind !== 'namespace';
+    const children = kind === 'enum' ? this.enumMembers(open, close) : this.scan(open + 1, close, hasMembers);
     found.push(
       declare(this.tokens[at + 1]!, kind, this.tokens[at]!, this.tokens[close]!, undefined, children),
     );
@@ -156,7 +129,7 @@ class Scanner {
     return this.tokens
       .slice(open + 1, close)
       .filter((token, index) => token.kind === 'identifier' && /^[{,]$/.test(this.text(open + index)))
-      .map((token) => declare(token, SymbolKind.EnumMember, token, token));
+      .map((token) => declare(token, 'enumMember', token, token));
   }
 
   /** A function, or a macro that declares its one argument, as `TEXTURE2D(_Main);` does. */
@@ -168,28 +141,14 @@ class Scanner {
       const argument = this.tokens[at + 2];
       const declares = close === at + 3 && argument?.kind === 'identifier' && /^[;<]$/.test(this.text(after));
       if (declares)
-        found.push(
-          declare(
-            argument,
-            isMember ? SymbolKind.Field : SymbolKind.Variable,
-            name,
-            this.tokens[close]!,
-            name.text,
-          ),
-        );
+        found.push(declare(argument, isMember ? 'field' : 'variable', name, this.tokens[close]!, name.text));
       return this.text(after) === '<' ? this.skipAnnotations(after) : close;
     }
     if (this.text(after) !== '{') return close;
     const end = this.skip(after);
     const detail = `${spell(this.tokens.slice(first, at))} ${spell(this.tokens.slice(at + 1, close + 1))}`;
     found.push(
-      declare(
-        name,
-        isMember ? SymbolKind.Method : SymbolKind.Function,
-        this.tokens[first]!,
-        this.tokens[end]!,
-        detail,
-      ),
+      declare(name, isMember ? 'method' : 'function', this.tokens[first]!, this.tokens[end]!, detail),
     );
     return end;
   }
@@ -225,12 +184,7 @@ class Scanner {
       if (this.text(end) === ',' && this.tokens[end + 1]?.kind === 'identifier')
         names.push(this.tokens[end + 1]!);
     }
-    const kind =
-      this.text(first) === 'typedef'
-        ? SymbolKind.TypeParameter
-        : areMembers
-          ? SymbolKind.Field
-          : SymbolKind.Variable;
+    const kind = this.text(first) === 'typedef' ? 'typedef' : areMembers ? 'field' : 'variable';
     const type = spell(this.tokens.slice(first, at));
     for (const name of names)
       found.push(
