@@ -121,6 +121,8 @@ for (const { name, shader, include = shader, ...options } of SET_UPS) {
     it('says once how to turn one of two checkers off', async () => {
       await code.replace('return float4', 'return tnit + float4');
       await countsProblems('Errors: 1, Warnings: 1');
+      await code.page.locator('.notification-toast', { hasText: 'both check' }).waitFor();
+      await code.press('Escape');
       await code.open('Wall.shader');
       await code.replace('return tint', 'return tnit');
       await countsProblems('Errors: 2, Warnings: 2');
