@@ -1,12 +1,12 @@
 /** The render plan: everything the renderer needs to draw one shader variant, as plain JSON data. */
 import type { Control, KeywordSet } from './plan/controls';
 import type { MaterialValues, SamplerInput, TextureInput } from './plan/material';
-import type { Binding, ComputeStage, FragmentStage, Stage, VertexStage } from './plan/program';
-import type { RenderState } from './plan/state';
+import type { Pass } from './plan/pass';
 import type { SceneSuggestion } from './scene';
 
 export * from './plan/controls';
 export * from './plan/material';
+export * from './plan/pass';
 export * from './plan/program';
 export * from './plan/state';
 
@@ -22,39 +22,6 @@ export type ColorSpace = 'linear' | 'gamma';
  * - `compute`: nothing. One kernel runs, `Scene.compute.kernel`, and a texture that it wrote is shown.
  */
 export type PlanKind = 'surface' | 'sprite' | 'skybox' | 'effect' | 'compute';
-
-export interface DrawPass {
-  /**
-   * - `draw`: once, with the sun as its light.
-   * - `per-light`: once for each point light.
-   * - `shadow-caster`: into the sun's shadow map. A plan without one casts no shadow.
-   */
-  role: 'draw' | 'per-light' | 'shadow-caster';
-  /** Shown to the user, in errors and in the choice of pass. */
-  name: string;
-  vertex: VertexStage;
-  fragment?: FragmentStage;
-  /** States left out take the values of `DEFAULT_STATE`. */
-  state: Partial<RenderState>;
-  /** In an effect: draw this many vertices with no mesh, for a triangle made from the vertex id. */
-  vertexCount?: number;
-  /** The fragment stage returns an inspected value, or `NOT_REACHED` in every channel, in place of its colour. */
-  showsValue?: { components: number };
-}
-
-/** Copies the picture so far into the texture variable of this name. */
-export interface GrabPass {
-  role: 'grab';
-  texture: string;
-}
-
-export interface ComputePass {
-  role: 'compute';
-  name: string;
-  compute: ComputeStage;
-}
-
-export type Pass = DrawPass | GrabPass | ComputePass;
 
 /** Something the user should know about the picture, such as a pass that was left out. */
 export interface Note {
@@ -95,16 +62,4 @@ export interface RenderPlan {
   notes: Note[];
   /** What suits this shader better than the default scene of its kind. */
   scene?: SceneSuggestion;
-}
-
-export type StageName = 'vertex' | 'fragment' | 'compute';
-
-export function stagesOf(pass: DrawPass | ComputePass): [StageName, Stage][] {
-  if (pass.role === 'compute') return [['compute', pass.compute]];
-  const vertex: [StageName, Stage] = ['vertex', pass.vertex];
-  return pass.fragment ? [vertex, ['fragment', pass.fragment]] : [vertex];
-}
-
-export function bindingsOf(pass: Pass): Binding[] {
-  return pass.role === 'grab' ? [] : stagesOf(pass).flatMap(([, stage]) => stage.bindings);
 }

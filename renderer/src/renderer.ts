@@ -9,7 +9,7 @@ import type { RendererHost } from './host';
 import { thumbnailOf } from './images/thumbnail';
 import { checkLimit } from './limits';
 import { MeshStore } from './meshes/mesh-store';
-import { NOT_REACHED, type RenderPlan, type Rgba, type TextureValue } from './plan';
+import { NOT_REACHED, pipelinesOf, type RenderPlan, type Rgba, type TextureValue } from './plan';
 import { type BufferTable, type FrameReport, type Picture, type ProbeRecord, RenderError } from './report';
 import type { Scene, Size } from './scene';
 import { TextureStore } from './textures/texture-store';
@@ -61,7 +61,7 @@ export class Renderer {
       if (plan.passes.length === 0) throw new RenderError('The shader has no pass to draw.');
       await this.resources.gpu.checked(async () => {
         for (const [index, pass] of plan.passes.entries()) {
-          if (pass.role !== 'grab') await this.resources.drawer.prepare(pass, index);
+          for (const pipeline of pipelinesOf(pass)) await this.resources.drawer.prepare(pipeline, index);
         }
       });
       this.plan = plan;

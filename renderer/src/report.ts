@@ -1,5 +1,5 @@
 /** What the renderer tells its host. */
-import type { Note, StageName } from './plan';
+import type { Note, SourcePosition, StageName } from './plan';
 import type { Size } from './scene';
 
 /** A plan, file or request that cannot be drawn. The message is written for the user. */
@@ -12,6 +12,8 @@ export class RenderError extends Error {
       stage: StageName;
       line?: number;
       column?: number;
+      /** The user's code that the line of WGSL came from. */
+      source?: SourcePosition;
     },
   ) {
     super(message);

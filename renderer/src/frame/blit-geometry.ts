@@ -1,11 +1,10 @@
 /** What an effect is drawn on. */
 import type { Conventions } from '../conventions/conventions';
-import type { Draw } from '../gpu/drawer';
 import { blitQuad } from '../meshes/pack';
 import { type DrawPass, type FragmentStage, readsMatrix } from '../plan';
 import { blitCamera } from '../view/camera';
 import type { Frame } from './frame';
-import { drawPlanPass } from './plan-draw';
+import { drawPlanPass, type PlanDraw } from './plan-draw';
 
 const COVER: FragmentStage = {
   code: '@fragment fn main() -> @location(0) vec4f { return vec4f(1); }',
@@ -16,7 +15,7 @@ const COVER: FragmentStage = {
 
 const blits = new WeakMap<DrawPass, Conventions['blit']>();
 
-export async function blitGeometry(frame: Frame, pass: DrawPass): Promise<Draw['geometry']> {
+export async function blitGeometry(frame: Frame, pass: DrawPass): Promise<PlanDraw['geometry']> {
   if (pass.vertexCount !== undefined) return pass.vertexCount;
   const blit =
     blits.get(pass) ?? ((await expectsClipSpace(frame, pass)) ? 'clip-space' : frame.conventions.blit);
@@ -24,7 +23,7 @@ export async function blitGeometry(frame: Frame, pass: DrawPass): Promise<Draw['
   return quadFor(frame, blit);
 }
 
-function quadFor({ resources, conventions }: Frame, blit: Conventions['blit']): Draw['geometry'] {
+function quadFor({ resources, conventions }: Frame, blit: Conventions['blit']): PlanDraw['geometry'] {
   return resources.meshes.built(`${blit} quad`, () => blitQuad(blit), conventions, { screenSpace: true });
 }
 

@@ -4,7 +4,6 @@ import { computeOutputPass } from '../built-in/conversion-passes';
 import type { Target } from '../gpu/drawer';
 import { paint } from '../images/image';
 import { mergeSettings } from '../images/import';
-import { checkLimit } from '../limits';
 import { bindingsOf, type ComputePass, INSTRUMENTS, type StorageTextureBinding } from '../plan';
 import { type FrameReport, RenderError } from '../report';
 import type { Size, Vector3 } from '../scene';
@@ -82,13 +81,7 @@ function groupCounts(frame: Frame, pass: ComputePass, texture: StorageTextureBin
   const { workgroupSize } = pass.compute;
   const threads: Vector3 = texture ? frame.storage.extentOf(texture) : [frame.storage.bufferLength, 1, 1];
   const covering = mapVector(threads, (count, axis) => Math.ceil(count / (workgroupSize[axis] ?? 1)));
-  const groups = frame.scene.compute.groups ?? covering;
-  checkLimit(
-    'dispatchThreads',
-    [...groups, ...workgroupSize].reduce((product, count) => product * count),
-  );
-  checkLimit('dispatchGroups', Math.max(...groups));
-  return groups;
+  return frame.scene.compute.groups ?? covering;
 }
 
 async function showTexture(

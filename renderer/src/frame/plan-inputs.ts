@@ -3,7 +3,7 @@ import { mat4, vec3 } from 'wgpu-matrix';
 import type { Bounds, DrawContext, UniformValue } from '../conventions/conventions';
 import type { Inputs, ResourceBinding } from '../gpu/drawer';
 import { boundsOf } from '../meshes/mesh';
-import { INSTRUMENTS, type TextureBinding } from '../plan';
+import { INSTRUMENTS, type StorageBufferBinding, type TextureBinding } from '../plan';
 import type { Vector3 } from '../scene';
 import type { Material } from '../textures/material';
 import { worldPoint } from '../view/space';
@@ -38,6 +38,8 @@ export class PlanInputs implements Inputs {
   constructor(
     private readonly frame: Frame,
     private readonly settings: DrawSettings,
+    /** The buffers of the pass's steps. Any other name is a buffer of the whole frame. */
+    private readonly passBuffers?: ReadonlyMap<string, GPUBuffer>,
   ) {
     const { scene, plan, lighting, storage } = frame;
     this.material = settings.material ?? frame.request.material;
@@ -87,10 +89,16 @@ export class PlanInputs implements Inputs {
       case 'storage-texture':
         return storage.texture(binding).createView({ dimension: binding.dimension });
       case 'storage-buffer':
-        if (!binding.writable)
-          this.frame.note('information', `Nothing fills the buffer ${binding.name}, so it holds zeros.`);
-        return { buffer: storage.buffer(binding) };
+        return { buffer: this.passBuffers?.get(binding.name) ?? this.frameBuffer(binding) };
     }
+  }
+
+  private frameBuffer(binding: StorageBufferBinding): GPUBuffer {
+    const { storage } = this.frame;
+    const isFilled = binding.writable || storage.buffers.get(binding.name)?.binding.writable;
+    if (!isFilled)
+      this.frame.note('information', `Nothing fills the buffer ${binding.name}, so it holds zeros.`);
+    return storage.buffer(binding);
   }
 
   private plainUniform(name: string): UniformValue | undefined {

@@ -3,7 +3,15 @@ import type { UniformValue } from '../conventions/conventions';
 import { checkLimit } from '../limits';
 import type { GpuMesh } from '../meshes/mesh-store';
 import { VERTEX_BYTES, vertexAttribute } from '../meshes/pack';
-import type { Binding, ComputePass, DrawPass, ResolvedState, Rgba, UniformBinding } from '../plan';
+import type {
+  Binding,
+  ComputePass,
+  DrawPass,
+  IndirectDrawStep,
+  ResolvedState,
+  Rgba,
+  UniformBinding,
+} from '../plan';
 import { RenderError } from '../report';
 import type { Vector3 } from '../scene';
 import { mapVector } from '../view/space';
@@ -26,15 +34,26 @@ export interface Target {
   depth?: GPUTexture;
 }
 
+/** Vertices without a mesh, as many as a buffer on the GPU says. */
+export interface IndirectGeometry {
+  arguments: GPUBuffer;
+  topology: IndirectDrawStep['topology'];
+}
+
 export interface Draw {
   pass: DrawPass;
   state: ResolvedState;
   inputs: Inputs;
   target: Target;
   frontFace: GPUFrontFace;
-  /** A mesh, or a number of vertices without one. */
-  geometry: GpuMesh | number;
+  /** A number stands for that many vertices without a mesh. */
+  geometry: GpuMesh | number | IndirectGeometry;
   instances?: number;
+}
+
+function topologyOf({ geometry, state }: Draw): GPUPrimitiveTopology {
+  if (typeof geometry !== 'number' && 'topology' in geometry) return geometry.topology;
+  return state.wireframe ? 'line-list' : 'triangle-list';
 }
 
 export class Drawer {
@@ -74,13 +93,14 @@ export class Drawer {
 
   async draw(draw: Draw): Promise<void> {
     const { state, target, geometry, instances = 1 } = draw;
-    if (typeof geometry !== 'number')
-      checkLimit('drawnTriangles', (geometry.triangles.size / 12) * instances);
+    if (typeof geometry !== 'number' && 'triangles' in geometry)
+      checkLimit('drawnTriangles', geometry.counts.triangle * instances);
     const program = await this.programOf(draw.pass, this.indices.get(draw.pass) ?? -1, draw.inputs);
     const { color, depth } = target;
     const variant = [
       { ...state, stencilReference: 0 },
       draw.frontFace,
+      topologyOf(draw),
       color?.format,
       color?.sampleCount,
       depth?.format,
@@ -97,6 +117,8 @@ export class Drawer {
     encoder.setBlendConstant([1, 1, 1, 1]);
     if (typeof geometry === 'number') {
       encoder.draw(geometry, instances);
+    } else if ('arguments' in geometry) {
+      encoder.drawIndirect(geometry.arguments, 0);
     } else {
       const indices = state.wireframe ? geometry.edges() : geometry.triangles;
       encoder.setVertexBuffer(0, geometry.vertices);
@@ -107,6 +129,11 @@ export class Drawer {
   }
 
   async dispatch(pass: ComputePass, inputs: Inputs, groupCounts: Vector3): Promise<void> {
+    const threads = [...groupCounts, ...pass.compute.workgroupSize].reduce(
+      (product, count) => product * count,
+    );
+    checkLimit('dispatchThreads', threads);
+    checkLimit('dispatchGroups', Math.max(...groupCounts));
     const index = this.indices.get(pass) ?? -1;
     const { fitted, parts } = withGroupsThatFit(pass, index, this.gpu.device.limits);
     const program = await this.programOf(fitted, index, inputs);
@@ -132,10 +159,8 @@ export class Drawer {
     );
   }
 
-  private describePipeline(
-    { layout, stages }: Program,
-    { pass, state, target, frontFace }: Draw,
-  ): GPURenderPipelineDescriptor {
+  private describePipeline({ layout, stages }: Program, draw: Draw): GPURenderPipelineDescriptor {
+    const { pass, state, target, frontFace } = draw;
     if (!stages.vertex) throw new RenderError(`${pass.name} has no vertex stage.`);
     const { color, depth } = target;
     const attributes = pass.vertex.inputs.map(vertexAttribute);
@@ -157,7 +182,7 @@ export class Drawer {
       },
       fragment: fragment && { ...fragment, targets: colorTarget ? [colorTarget] : [] },
       primitive: {
-        topology: state.wireframe ? 'line-list' : 'triangle-list',
+        topology: topologyOf(draw),
         frontFace,
         cullMode: state.cull,
         unclippedDepth: !state.depthClip && this.gpu.device.features.has('depth-clip-control'),

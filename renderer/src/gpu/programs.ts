@@ -1,6 +1,15 @@
 /** Shader modules, layouts and pipelines, cached by content so that a new plan compiles only what changed. */
 import { LRUCache } from 'lru-cache';
-import { type Binding, type ComputePass, type DrawPass, FXC_SWITCH, type StageName, stagesOf } from '../plan';
+import {
+  type Binding,
+  type ComputePass,
+  type DrawPass,
+  FXC_SWITCH,
+  sourceOf,
+  type Stage,
+  type StageName,
+  stagesOf,
+} from '../plan';
 import { messageOf, RenderError } from '../report';
 import { compilesWithFxc } from './detect-fxc';
 import { firstParagraph } from './gpu';
@@ -36,8 +45,9 @@ export class Programs {
     if (known) return known;
     const stages: Program['stages'] = {};
     let key = pass.role === 'compute' ? '' : JSON.stringify(pass.vertex.inputs);
-    for (const [name, { code, entryPoint }] of stagesOf(pass)) {
-      const { id, module } = this.modules.get(code) ?? (await this.compile(code, pass.name, index, name));
+    for (const [name, stage] of stagesOf(pass)) {
+      const { code, entryPoint } = stage;
+      const { id, module } = this.modules.get(code) ?? (await this.compile(stage, pass.name, index, name));
       stages[name] = { module, entryPoint, constants: await this.constantsFor(code) };
       key += ` ${id} ${entryPoint}`;
     }
@@ -63,12 +73,14 @@ export class Programs {
     return { [FXC_SWITCH]: Number(await this.usesFxc) };
   }
 
-  private async compile(code: string, passName: string, pass: number, stage: StageName): Promise<Module> {
+  private async compile(stage: Stage, passName: string, pass: number, name: StageName): Promise<Module> {
+    const { code } = stage;
     const module = this.device.createShaderModule({ code });
     const error = [...(await module.getCompilationInfo()).messages].find(({ type }) => type === 'error');
     if (error) {
-      const origin = { pass, stage, line: error.lineNum, column: error.linePos };
-      throw new RenderError(`The GPU refused the ${stage} stage of ${passName}: ${error.message}`, origin);
+      const { lineNum: line, linePos: column } = error;
+      const origin = { pass, stage: name, line, column, source: sourceOf(stage, line) };
+      throw new RenderError(`The GPU refused the ${name} stage of ${passName}: ${error.message}`, origin);
     }
     const compiled = { id: this.moduleCount++, module };
     this.modules.set(code, compiled);

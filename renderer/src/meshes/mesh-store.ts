@@ -4,13 +4,14 @@ import type { RendererHost } from '../host';
 import type { MeshChoice } from '../scene';
 import { loadMesh } from './load';
 import { boundsOf, type Mesh, triangles } from './mesh';
-import { packMesh, type PackOptions } from './pack';
+import { packMesh, type PackOptions, VERTEX_BYTES } from './pack';
 import { SHAPES } from './shapes';
 
 export interface GpuMesh {
   vertices: GPUBuffer;
   triangles: GPUBuffer;
   edges(): GPUBuffer;
+  counts: { vertex: number; triangle: number };
   /** In studio space. */
   bounds: Bounds;
   destroy(): void;
@@ -76,9 +77,10 @@ export class MeshStore {
       Uint32Array.from([...triangles([...indices])].flatMap(([a, b, c]) => [a, b, b, c, c, a]));
     let edges: GPUBuffer | undefined;
     return {
-      vertices: store(vertices, GPUBufferUsage.VERTEX),
-      triangles: store(indices, GPUBufferUsage.INDEX),
+      vertices: store(vertices, GPUBufferUsage.VERTEX | GPUBufferUsage.STORAGE),
+      triangles: store(indices, GPUBufferUsage.INDEX | GPUBufferUsage.STORAGE),
       edges: () => (edges ??= store(edgeList(), GPUBufferUsage.INDEX)),
+      counts: { vertex: vertices.byteLength / VERTEX_BYTES, triangle: indices.length / 3 },
       bounds: boundsOf(mesh.vertices.map(({ position }) => position)),
       destroy: () => buffers.forEach((buffer) => buffer.destroy()),
     };

@@ -76,11 +76,32 @@ export interface StorageBufferBinding extends BindingSlot {
 export type Binding =
   UniformBinding | TextureBinding | SamplerBinding | StorageTextureBinding | StorageBufferBinding;
 
+/** A place in one of the user's files. Lines and characters count from zero. */
+export interface SourcePosition {
+  uri: string;
+  line: number;
+  character: number;
+}
+
+export interface SourceMap {
+  uris: string[];
+  /** For each line of the WGSL, the user's code that it came from. For library code, that is its first use. */
+  lines: ([uriIndex: number, line: number, character: number] | null)[];
+}
+
 /** The two stages of a pass may share a slot when it means the same in both, or use a group each. */
 export interface Stage {
   code: string;
   entryPoint: string;
   bindings: Binding[];
+  sourceMap?: SourceMap;
+}
+
+/** The GPU's compiler counts `wgslLine` from one. */
+export function sourceOf({ sourceMap }: Stage, wgslLine: number): SourcePosition | undefined {
+  const mapped = sourceMap?.lines[wgslLine - 1];
+  const uri = mapped && sourceMap.uris[mapped[0]];
+  return uri ? { uri, line: mapped[1], character: mapped[2] } : undefined;
 }
 
 /** `zero` is (0, 0, 0, 1), as Direct3D reads data that a mesh lacks. */

@@ -21,7 +21,7 @@ import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
 import { openDevice } from './gpu';
 import { openShader } from './open-workspace';
-import { planOrFail, printNotes } from './plan';
+import { describeProblem, planOrFail, printNotes } from './plan';
 import type { RenderOptions } from './render-options';
 import { sceneFor, withoutAliases } from './render-scene';
 
@@ -51,9 +51,12 @@ export async function renderShader(path: string, options: RenderOptions): Promis
   try {
     await draw(renderer, plan, scene, options);
   } catch (error) {
-    throw error instanceof RenderError
-      ? new CommandFailure(`${path}: ${error.message}`, EXIT_FAULTY_INPUT)
-      : error;
+    if (!(error instanceof RenderError)) throw error;
+    const { message, origin } = error;
+    const start = origin?.source;
+    const location = start && { uri: start.uri, range: { start, end: start } };
+    const text = location ? describeProblem({ message, location }) : `${path}: ${message}`;
+    throw new CommandFailure(text, EXIT_FAULTY_INPUT);
   } finally {
     renderer.dispose();
     device.destroy();

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Pass, stagesOf } from '../../../renderer/src/plan';
+import { type Pass, pipelinesOf, stagesOf } from '../../../renderer/src/plan';
 import { addIncludeOptions, type IncludeOptions, openShader } from './open-workspace';
 import { planOrFail, printNotes } from './plan';
 
@@ -28,7 +28,8 @@ async function printWgsl(path: string, options: WgslOptions): Promise<void> {
 
 /** Each stage is a WGSL module of its own. */
 export function modulesOf(pass: Pass): string[] {
-  if (pass.role === 'grab') return [];
-  const name = pass.name.replace(/\s+/g, ' ');
-  return stagesOf(pass).map(([kind, { code }]) => `// ---- ${name}: ${kind} ----\n${code.trimEnd()}\n`);
+  return pipelinesOf(pass).flatMap((pipeline) => {
+    const name = pipeline.name.replace(/\s+/g, ' ');
+    return stagesOf(pipeline).map(([kind, { code }]) => `// ---- ${name}: ${kind} ----\n${code.trimEnd()}\n`);
+  });
 }

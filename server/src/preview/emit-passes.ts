@@ -1,4 +1,4 @@
-import type { Note, Pass } from '../../../renderer/src/plan';
+import type { Note, Pass, SourceMap, Stage } from '../../../renderer/src/plan';
 import {
   type Drawing,
   type DrawingKernel,
@@ -9,7 +9,7 @@ import {
   PreviewError,
 } from '../shader/preview';
 import { emitCompute, emitDraw } from '../wgsl/emit';
-import type { EmitOptions, Emitted, Entry, ProbeSite } from '../wgsl/module';
+import type { EmitOptions, Emitted, EmittedStage, Entry, ProbeSite } from '../wgsl/module';
 
 export type InstrumentedPass = Drawing['passes'][number] & { readonly options?: EmitOptions };
 
@@ -71,7 +71,7 @@ function emitPass(pass: InstrumentedPass, options: EmitOptions): EmittedPass {
 function emitKernel({ role, name, compute }: DrawingKernel, options: EmitOptions): EmittedPass {
   const emitted = succeeded(emitCompute(checkedEntry(compute), options));
   const warnings = emitted.warnings.map(({ message }) => message);
-  return { pass: { role, name, compute: emitted.compute.stage }, warnings };
+  return { pass: { role, name, compute: withSourceMap(emitted.compute) }, warnings };
 }
 
 function emitDrawPass(source: DrawingPass, options: EmitOptions): EmittedPass {
@@ -87,12 +87,22 @@ function emitDrawPass(source: DrawingPass, options: EmitOptions): EmittedPass {
     role,
     name,
     state,
-    vertex: { ...vertex.stage, inputs },
-    ...(fragment && { fragment: fragment.stage }),
+    vertex: { ...withSourceMap(vertex), inputs },
+    ...(fragment && { fragment: withSourceMap(fragment) }),
     ...(vertexCount !== undefined && { vertexCount }),
     ...(options.show && { showsValue: { components: options.show.components } }),
   };
   return { pass, warnings: warnings.map(({ message }) => message), probeSites };
+}
+
+function withSourceMap<Kind extends Stage>({ stage, lineSites }: EmittedStage<Kind>): Kind {
+  const uris = [...new Set(lineSites.flatMap((site) => site?.file.uri ?? []))];
+  const lines = lineSites.map((site): SourceMap['lines'][number] => {
+    if (!site) return null;
+    const { line, character } = site.file.positionAt(site.start);
+    return [uris.indexOf(site.file.uri), line, character];
+  });
+  return { ...stage, sourceMap: { uris, lines } };
 }
 
 function checkedEntry({ program, entry, span }: EntryProgram): Entry {

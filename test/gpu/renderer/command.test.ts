@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { PNG } from 'pngjs';
 import { assertNear } from '../../support/draw';
 import { program, shader } from '../../support/plan';
+import { TOO_DEEP_FOR_THE_GPU } from '../../support/refused';
 import { pngOf } from '../../support/render';
 
 const CLI = resolve('dist/cli.js');
@@ -31,6 +32,8 @@ const FILES = {
   ),
   'show.shader': shader(pass('float2 doubled = i.uv * 2; return _Time;')),
   'broken.shader': shader(pass('return absent;')),
+  'deep.shader': shader(pass('return deep(i.uv.x);', '#include "deep.cginc"')),
+  'deep.cginc': `\n\n${TOO_DEEP_FOR_THE_GPU}`,
   'fill.compute':
     '#pragma kernel A\n#pragma kernel B\nRWStructuredBuffer<uint> Out;\n' +
     '[numthreads(4, 1, 1)] void A(uint id : SV_DispatchThreadID) { Out[id] = 1; }\n' +
@@ -129,6 +132,10 @@ describe('sconce render', () => {
   it('exits with 1 and the reason for input that cannot be rendered', () => {
     assertFails(`broken.shader ${ON_QUAD}`, 1, /broken\.shader:\d+:\d+: error: .*absent/);
     assertFails(`tint.shader ${ON_QUAD} --set _T=broken.png`, 1, /broken\.png.*not a PNG/);
+  });
+
+  it("gives the HLSL line of an error from the GPU's compiler", () => {
+    assertFails(`deep.shader ${ON_QUAD}`, 1, / deep\.cginc:3:\d+: error: The GPU refused the fragment stage/);
   });
 
   it('exits with 2 for a wrong call', () => {
