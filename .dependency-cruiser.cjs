@@ -1,10 +1,12 @@
+const ENGINES = ['unity', 'sbox'];
+
 /** From the top down. A layer imports only from those below it. */
 const LAYERS = [
   ['lsp', 'cli'],
   ['node'],
   ['features', 'preview'],
   ['workspace'],
-  ['unity', 'sbox'],
+  ENGINES,
   ['shader'],
   ['wgsl'],
   ['hlsl'],
@@ -26,12 +28,23 @@ module.exports = {
         { path: server(...LAYERS.slice(0, index + 1).flat()) },
       ),
     ),
-    rule('unity-knows-no-sbox', { path: server('unity') }, { path: server('sbox') }),
-    rule('sbox-knows-no-unity', { path: server('sbox') }, { path: server('unity') }),
+    rule(
+      'engines-are-reached-through-their-interface',
+      {
+        path: '^(server|client|renderer)/',
+        pathNot: `${server(...ENGINES)}|^server/src/workspace/engines\\.ts$`,
+      },
+      { path: server(...ENGINES) },
+    ),
+    rule(
+      'engines-know-no-other',
+      { path: server(...ENGINES) },
+      { path: server(...ENGINES), pathNot: '^server/src/$1/' },
+    ),
     rule(
       'only-the-command-runs-the-renderer',
       { path: '^server/', pathNot: server('cli') },
-      { path: '^renderer/', pathNot: '^renderer/src/(plan|scene|limits)', ...atRunTime },
+      { path: '^renderer/', pathNot: '^renderer/src/(plan|scene|limits|conventions/)', ...atRunTime },
     ),
     rule(
       'only-lsp-holds-a-connection',

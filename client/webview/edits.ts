@@ -6,6 +6,7 @@ import {
   type MaterialValue,
   type PointLight,
   type TextureValue,
+  tilingOf,
 } from '../../renderer/src';
 
 import { afterSwitch, keywordsOf } from '../shared/keywords';
@@ -83,7 +84,7 @@ export function shownValue(control: Control): MaterialValue | undefined {
   return valueOf(control.name);
 }
 
-const namesOf = ({ kind, name }: Control) => (kind === 'texture' ? [name, `${name}_ST`] : [name]);
+const namesOf = ({ kind, name }: Control) => (kind === 'texture' ? [name, tilingOf(name)] : [name]);
 
 export function isChanged(control: Control): boolean {
   const differs = (name: string) =>

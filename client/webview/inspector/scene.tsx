@@ -63,10 +63,10 @@ function BackdropRow() {
   );
 }
 
-/** Unity's fog comes with a keyword, so only s&box has a switch here. */
+/** Fog that a keyword turns on has its switch among the keywords. */
 function FogRows({ plan }: { plan: RenderPlan }) {
-  const { unit } = conventionsOf(plan);
-  const hasSwitch = plan.conventions === 'sbox';
+  const { unit, fog: fogSource } = conventionsOf(plan);
+  const hasSwitch = fogSource === 'by-uniform';
   const fog = hasSwitch || initialScene.value.fog ? scene.value.fog : undefined;
   if (fog === undefined) return null;
   const usual: Fog = { color: [0.6, 0.65, 0.7], start: 0, end: 6 * unit, density: 0.25 };
@@ -198,7 +198,7 @@ export function SceneSection({ plan }: { plan: RenderPlan | undefined }) {
           onChange={(chosen) => changeChoices({ kind: chosen })}
         />
       </Row>
-      {plan?.conventions !== 'sbox' && (
+      {conventionsOf(plan).hasGammaSpace && (
         <Row label="Colour space">
           <Select
             label="Colour space"

@@ -6,6 +6,7 @@ import {
   type TestPattern,
   type TextureControl,
   type TextureValue,
+  tilingOf,
 } from '../../../renderer/src/plan';
 import { vectorOf } from '../controls';
 import { setPicture, setValue, valueOf } from '../edits';
@@ -128,7 +129,7 @@ function Sampling({ control, label }: SlotProps) {
 }
 
 function ScaleOffset({ control, label }: SlotProps) {
-  const name = `${control.name}_ST`;
+  const name = tilingOf(control.name);
   const transform = vectorOf(valueOf(name), [1, 1, 0, 0]);
   const [tiling, offset] = [transform.slice(0, 2), transform.slice(2)];
   return (

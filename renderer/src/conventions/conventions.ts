@@ -107,6 +107,15 @@ export interface Conventions {
    * `clip-space`: positions from -1 to 1, with the scene's camera.
    */
   blit: 'unit-square' | 'clip-space';
+  /**
+   * What turns fog on. `by-keyword`: the variant, whose fog is linear or has a density. `by-uniform`: the scene, and
+   * the fog is linear.
+   */
+  fog: 'by-keyword' | 'by-uniform';
+  /** Whether a project may light in gamma space, so that there is a colour space to choose. */
+  hasGammaSpace: boolean;
+  /** Whether a skybox or an image effect is an ordinary shader, which a material can put on a mesh. */
+  drawsAnyShaderOnMesh: boolean;
   /** Whether a light's intensity scales its sRGB colour before it is made linear, rather than after. */
   gammaLightIntensity: boolean;
   uniforms: UniformTable;

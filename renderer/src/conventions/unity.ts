@@ -1,7 +1,7 @@
 /** What Unity's pipelines share. server/library/unity/README.md gives the meaning of each value. */
 import { mat4, type Mat4 } from 'wgpu-matrix';
 import { linearToSrgb } from '../color';
-import type { TextureInput } from '../plan';
+import { splitTextureSuffix, TEXTURE_SUFFIXES, type TextureInput } from '../plan';
 import type { Vector3 } from '../scene';
 import { mapVector } from '../view/space';
 import {
@@ -152,12 +152,10 @@ const uniforms: UniformTable = {
 };
 
 function derivedUniform(name: string, context: DrawContext): number[] | undefined {
-  if (name.endsWith('_ST') || name.endsWith('_HDR')) return [1, 1, 0, 0];
-  if (!name.endsWith('_TexelSize')) return undefined;
-  const { width, height } = context.textureSize(name.slice(0, -'_TexelSize'.length)) ?? {
-    width: 1,
-    height: 1,
-  };
+  const split = splitTextureSuffix(name);
+  if (!split) return undefined;
+  if (split.suffix !== TEXTURE_SUFFIXES.size) return [1, 1, 0, 0];
+  const { width, height } = context.textureSize(split.texture) ?? { width: 1, height: 1 };
   return [1 / width, 1 / height, width, height];
 }
 
@@ -168,6 +166,9 @@ export const unityConventions: Omit<Conventions, 'gammaLightIntensity'> = {
   frontFace: 'cw',
   mirrorsDepthStates: true,
   blit: 'unit-square',
+  fog: 'by-keyword',
+  hasGammaSpace: true,
+  drawsAnyShaderOnMesh: true,
   uniforms,
   derivedUniform,
   textures: {

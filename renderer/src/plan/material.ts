@@ -57,6 +57,18 @@ export type TextureValue =
 export type MaterialValue = number | number[] | TextureValue;
 export type MaterialValues = Record<string, MaterialValue>;
 
+/** The `float4` values that come with a texture, by what follows the texture's name in theirs. */
+export const TEXTURE_SUFFIXES = { tiling: '_ST', size: '_TexelSize', decode: '_HDR' } as const;
+
+/** The name of the value that holds a texture's tiling and offset. */
+export const tilingOf = (texture: string) => texture + TEXTURE_SUFFIXES.tiling;
+
+/** Splits a name such as `_MainTex_ST`. Undefined for a name without one of the `TEXTURE_SUFFIXES`. */
+export function splitTextureSuffix(name: string): { texture: string; suffix: string } | undefined {
+  const suffix = Object.values(TEXTURE_SUFFIXES).find((each) => name.endsWith(each));
+  return suffix && { texture: name.slice(0, -suffix.length), suffix };
+}
+
 /** Textures that the renderer makes for each frame. */
 export type FrameTexture =
   /** The opaque scene, or the input of an effect. */

@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { encode } from 'fast-png';
 import {
+  conventionsOf,
   bindingsOf,
   isTextureValue,
   type MaterialValues,
@@ -132,12 +133,13 @@ function planFor(
   return result;
 }
 
-/** Unity's skyboxes and classic image effects are ordinary shaders, so a mesh that is asked for is honoured. */
+/** Whether to honour a mesh that is asked for, although the shader was taken for a skybox or an image effect. */
 function canGoOnMesh({ kind, conventions, passes }: RenderPlan): boolean {
   const needsNoMesh = passes.some(
     (pass) => pass.role === 'draw' && (pass.vertexCount !== undefined || !readsMatrix(pass.vertex)),
   );
-  return (kind === 'skybox' || kind === 'effect') && conventions !== 'sbox' && !needsNoMesh;
+  const { drawsAnyShaderOnMesh } = conventionsOf({ conventions });
+  return (kind === 'skybox' || kind === 'effect') && drawsAnyShaderOnMesh && !needsNoMesh;
 }
 
 function unusedValues(plan: RenderPlan, values: MaterialValues): Note[] {

@@ -4,7 +4,6 @@ import { bracesIn } from '../hlsl/written/brackets';
 import { matchesInCode } from '../hlsl/written/comments';
 import { indentAt, insertion, lineEndOf, linesAfter } from '../hlsl/written/rewriter';
 import { writtenView } from '../hlsl/written/view';
-import { headerFor } from '../sbox/project/public-headers';
 import type { Diagnostic, Edit } from '../text/diagnostic';
 import { type Span, textOf, touches } from '../text/source';
 import { filesOf } from '../workspace/hosts';
@@ -12,28 +11,16 @@ import { segmentsIn } from './code/code';
 import type { DocumentView } from './code/place';
 import { type LibraryEntry, libraryIndex } from './symbols/library-index';
 
-/** They are the body of a pass, and rely on what its shader declares. */
-const UNITY_PASS_FILE = /\/Editor\/|Pass\.hlsl$|\/Shaders\/(Utils|Particles)\/|\/Particles\.hlsl$/;
-
 /** Says how the program would include the entry's file, if it can and does not yet. */
 export function includePathFinder(
   view: DocumentView,
   program: Program,
 ): (entry: LibraryEntry) => string | undefined {
   const read = [...filesOf(program)].map((file) => file.uri.toLowerCase());
-  // The two Unity pipelines declare the same names, so their headers do not mix.
-  const usesPackages = read.some((path) => path.includes('/com.unity.render-pipelines.'));
-  const usesBuiltIn = read.some((path) => path.includes('/cgincludes/'));
   const paths = new Map<string, string | undefined>();
-  const unityHeaderFor = (path: string) => {
-    const isOffered = path.startsWith('Packages/')
-      ? (usesPackages || !usesBuiltIn) && !UNITY_PASS_FILE.test(path)
-      : path.startsWith('CGIncludes/') && !usesPackages;
-    return isOffered ? path.replace(/^CGIncludes\//, '') : undefined;
-  };
   const pathOfFile = (uri: string) => {
     const inLibrary = uri.replace(/^[^/]*\/\w+\//, '');
-    const path = view.model.engine === 'unity' ? unityHeaderFor(inLibrary) : headerFor(inLibrary, program);
+    const path = view.compilation.engine.headerFor(inLibrary, program);
     if (path === undefined) return undefined;
     // A downloaded package's folder has a version after its name.
     const tail = `/${path.replace(/^Packages\/[^/]+\//, '').toLowerCase()}`;
@@ -75,10 +62,7 @@ export function includeInserter(segment: Span, use: number): (path: string) => E
 
 export function withIncludeFix(view: DocumentView, program: Program, diagnostic: Diagnostic): Diagnostic {
   const { subject, span, fixes = [] } = diagnostic;
-  const entries =
-    subject !== undefined &&
-    diagnostic.severity === 'error' &&
-    libraryIndex(view.workspace, view.model.engine).get(subject);
+  const entries = subject !== undefined && diagnostic.severity === 'error' && libraryIndex(view).get(subject);
   if (!entries || fixes.some(({ edits }) => edits.some(({ text }) => text.includes('#include'))))
     return diagnostic;
   const segment = segmentsIn(program, span.file).find((each) => touches(each, span.start));

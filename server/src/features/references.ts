@@ -32,15 +32,15 @@ export function* references(cursor: Cursor, withDeclaration: boolean): Task<Span
 
 /** `UsePass`, `Fallback` and `Shader.Find`. */
 function* shaderReferences(
-  { workspace, file, model }: Cursor,
+  { workspace, file, compilation }: Cursor,
   name: string,
   withDeclaration: boolean,
 ): Task<Span[]> {
   const scope = workspace.searchScope(file);
   if (!scope) return [];
-  const found = (yield* new Scripts(workspace, scope, model.engine).find([{ kind: 'shader', name }])).map(
-    ({ span }) => span,
-  );
+  const found = (yield* new Scripts(workspace, scope, compilation.engine).find([
+    { kind: 'shader', name },
+  ])).map(({ span }) => span);
   for (const uri of yield* workspace.index.filesIn(scope, ['.shader'])) {
     const other =
       !isSupplied(uri) && workspace.documents.readUncached(uri)?.text.includes(`"${name}`)

@@ -1,14 +1,18 @@
-import type { Engine, Project } from '../shader/engine';
+import type { Engine, Project, UserSymbol } from '../shader/engine';
 import { type Grammar, loadGrammar } from '../shader/grammar';
 import type { SourceFile } from '../text/source';
 import { SboxDocument } from './document';
 import { modelOf } from './model';
 import { sboxPreview } from './preview';
+import { MATERIAL_FORMAT } from './preview/material-file';
 import { foldersOf, LIBRARY, projectRoot } from './project/folders';
+import { headerFor } from './project/public-headers';
 import { RULES } from './rules';
 import { readStructure } from './syntax/structure';
 import { glossary } from './vocabulary';
+import { isEngineAttribute } from './vocabulary/attributes';
 import { BLOCKS } from './vocabulary/blocks';
+import { SCRIPT_CALLS } from './vocabulary/script-calls';
 
 /** Enough to reach the first block, and no more of a huge file. */
 const OPENING_LENGTH = 50_000;
@@ -34,14 +38,25 @@ function claims(file: SourceFile, project: Project): number {
   return projectRoot(file.uri, project) === undefined ? 0 : 0.8;
 }
 
+function roleOf({ declarations, shaders, isAttribute }: UserSymbol, name: string): string | undefined {
+  if (isAttribute) return isEngineAttribute(name) ? 'attribute' : undefined;
+  const isFunction = declarations.some(({ symbol }) => symbol.kind === 'function');
+  const stages = shaders.flatMap(({ programs }) => programs).flatMap((source) => source.stages);
+  return isFunction && stages.some(({ entry }) => entry?.name === name) ? 'entry point' : undefined;
+}
+
 let grammar: Grammar | undefined;
 
 export const sboxEngine: Engine = {
   id: 'sbox',
   rules: Object.values(RULES),
   preview: sboxPreview,
+  materials: MATERIAL_FORMAT,
+  scriptCalls: SCRIPT_CALLS,
   claims,
   projectRoot,
+  headerFor,
+  roleOf,
   glossary,
 
   async load(asset) {

@@ -1,4 +1,5 @@
 import type { CompileInput, Program } from '../hlsl/program';
+import type { DeclaredSymbol } from '../hlsl/symbols';
 import type { Rule } from '../text/diagnostic';
 import type { FileSystem } from '../text/file-system';
 import type { SourceFile } from '../text/source';
@@ -38,10 +39,46 @@ export interface Project {
   remember<Value>(key: string, compute: () => Value): Value;
 }
 
+/** How an engine's material files name a shader and its values. */
+export interface MaterialFormat {
+  readonly ending: string;
+  /** What the material calls its shader, such as a GUID or a path. */
+  shaderReference(material: string): string | undefined;
+  /**
+   * Tells the references that stand for the shader. Undefined when no material can name it. With `mayGuess`, a
+   * likely match counts too: that is enough to draw with a material, but not to edit it.
+   */
+  matcher(
+    shader: SourceFile,
+    project: Project,
+    mayGuess: boolean,
+  ): ((reference: string) => boolean) | undefined;
+  /** Matches a word, given as a pattern, where it is a key or a keyword and not a part of a path or a title. */
+  entryPattern(word: string): RegExp;
+}
+
+/** What a name in a C# string stands for. */
+export type ScriptNameKind = 'material' | 'keyword' | 'attribute' | 'shader' | 'kernel';
+
+/** A symbol of the user's code, in every shader that has it. */
+export interface UserSymbol {
+  readonly declarations: readonly { readonly program: Program; readonly symbol: DeclaredSymbol }[];
+  readonly shaders: readonly ShaderModel[];
+  /** A material property feeds it. */
+  readonly isProperty: boolean;
+  /** It is the name of an attribute that scripts set. */
+  readonly isAttribute: boolean;
+}
+
+/** All that the layers above know of an engine. They read these members, and never ask which engine they have. */
 export interface Engine {
+  /** Also the name of its folder in `server/library`. */
   readonly id: EngineId;
   readonly rules: readonly Rule[];
   readonly preview: EnginePreview;
+  readonly materials: MaterialFormat;
+  /** Patterns for a C# call, with what it is called on, that takes a name of the shader. The first match wins. */
+  readonly scriptCalls: readonly (readonly [RegExp, ScriptNameKind])[];
   /** Loads the grammar, once, before the first `read`. `asset` reads a path under the package root. */
   load(asset: (path: string) => Uint8Array): Promise<void>;
   /** How sure the engine is that the file is its own, from 0 to 1: by content, then by the project around it. */
@@ -52,6 +89,10 @@ export interface Engine {
   read(file: SourceFile, project: Project): ShaderModel;
   /** The folders that an `#include` in the file is looked up in, for path completion. */
   includeRoots(file: SourceFile, project: Project): readonly { prefix: string; folder: string }[];
+  /** The `#include` path that gives the program a file of our library. Undefined where no one line would do. */
+  headerFor(pathInLibrary: string, program: Program): string | undefined;
+  /** What the engine would take the symbol for if it had that name, such as `entry point`. Rename keeps off those. */
+  roleOf(symbol: UserSymbol, name: string): string | undefined;
   /** Markdown for a term of the engine's vocabulary, whatever its place; the last resort of hover. */
   glossary(term: string): string | undefined;
 }

@@ -1,5 +1,6 @@
 import type { CompileInput, Program } from '../hlsl/program';
-import type { Diagnostic } from '../text/diagnostic';
+import type { VariableSymbol } from '../hlsl/symbols';
+import type { Diagnostic, Edit } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
 import type { Assist } from './assist';
 
@@ -102,6 +103,8 @@ export interface ShaderModel extends Assist {
   readonly kind: 'shader' | 'compute' | 'raytracing' | 'include';
   readonly name: Named | undefined;
   readonly properties: readonly Property[];
+  /** HLSL variables that the structure names without declaring them, such as the texture that a `GrabPass` fills. */
+  readonly variableMentions?: readonly Named[];
   readonly programs: readonly ProgramSource[];
   readonly outline: readonly OutlineNode[];
   readonly links: readonly ShaderLink[];
@@ -112,4 +115,6 @@ export interface ShaderModel extends Assist {
   lint(stages: readonly CheckedStage[]): Diagnostic[];
   /** Rewords an HLSL diagnostic with what the engine knows, or drops it. */
   explain(diagnostic: Diagnostic, stage: CheckedStage): Diagnostic | undefined;
+  /** An edit that declares a property for the variable, where properties are declared apart from variables. */
+  addProperty?(variable: VariableSymbol): Edit | undefined;
 }

@@ -1,12 +1,16 @@
 import type { Engine, Project } from '../shader/engine';
 import type { SourceFile } from '../text/source';
 import { glossary } from './assist/glossary';
+import { roleOf } from './assist/roles';
 import { projectRootOf } from './includes/installation';
+import { headerFor } from './includes/public-headers';
 import { includeRoots } from './includes/resolver';
 import { openingOf, readModel } from './model';
 import { unityPreview } from './preview';
+import { MATERIAL_FORMAT } from './preview/assets/material-file';
 import { UNITY_RULES } from './rules';
 import { loadShaderLab } from './syntax/parser';
+import { SCRIPT_CALLS } from './vocabulary/script-calls';
 
 const UNITY_ENDINGS = /\.(?:compute|raytrace|cginc|cg)$/i;
 const UNITY_CODE =
@@ -24,10 +28,14 @@ export const unityEngine: Engine = {
   id: 'unity',
   rules: UNITY_RULES,
   preview: unityPreview,
+  materials: MATERIAL_FORMAT,
+  scriptCalls: SCRIPT_CALLS,
   load: loadShaderLab,
   claims,
   projectRoot: projectRootOf,
   read: readModel,
   includeRoots,
+  headerFor,
+  roleOf,
   glossary,
 };

@@ -4,6 +4,7 @@ import type { OutlineNode, ShaderModel } from '../shader/model';
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/source';
 import { assistFor } from './assist';
+import { addProperty } from './assist/add-property';
 import { explain } from './lints/explain';
 import { lintPrograms, lintStructure } from './lints';
 import { linksOf, outlineOf } from './outline';
@@ -61,6 +62,9 @@ export function readModel(file: SourceFile, project: Project): UnityModel {
     kind,
     name: document?.name,
     properties: document?.properties ?? [],
+    variableMentions: subShaders.flatMap(({ passes }) =>
+      passes.flatMap((pass) => (pass.kind === 'grab' && pass.texture) || []),
+    ),
     programs,
     subShaders,
     fallback: document?.fallback,
@@ -73,5 +77,6 @@ export function readModel(file: SourceFile, project: Project): UnityModel {
     },
     lint: (stages) => lintPrograms(subject, stages),
     explain: (diagnostic, stage) => explain(subject, diagnostic, stage),
+    addProperty: (variable) => addProperty(subject, variable),
   };
 }

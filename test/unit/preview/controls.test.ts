@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { conventionsOf } from '../../../renderer/src';
-import { isEngineName } from '../../../server/src/unity/preview/engine-names';
 import { writeDefaults } from '../../../server/src/preview';
 import { samplerFromName } from '../../../server/src/unity/preview/samplers';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -75,15 +73,13 @@ describe('controls', () => {
 });
 
 describe('engine variables', () => {
-  it('include all that the renderer fills, so that none is reset as a script value', () => {
-    const filled = ['unity-built-in', 'unity-urp'].flatMap((conventions) => {
-      const { uniforms, textures } = conventionsOf({ conventions });
-      return Object.keys({ ...uniforms, ...textures });
-    });
-    assert.ok(filled.includes('_Time'));
+  it('are not offered as script values, in whichever pipeline they are filled', async () => {
+    const names = ['_LightColor0', '_ScaledScreenParams', '_TextureSampleAdd', '_Other_TexelSize', '_Own'];
+    const code = program(`return ${names.join(' + ')};`, `float4 ${names.join(', ')};`);
+    const { controls } = await planOf(shader(`Pass { ${code} }`));
     assert.deepEqual(
-      filled.filter((name) => !isEngineName(name) && !name.startsWith('sconce_')),
-      [],
+      controls.map(({ name }) => name),
+      ['_Own'],
     );
   });
 });

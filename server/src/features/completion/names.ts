@@ -135,7 +135,7 @@ export function notIncludedCandidates(
   const includePathOf = includePathFinder(place, program);
   let insert: ReturnType<typeof includeInserter> | undefined;
   const candidates: Candidate[] = [];
-  const index = libraryIndex(place.workspace, place.model.engine);
+  const index = libraryIndex(place);
   for (const label of index.keys()) {
     if (!matches(label) || label.includes('::') || isPrivateName(label)) continue;
     if (program.macros.has(label) || program.lookup(label).length > 0) continue;

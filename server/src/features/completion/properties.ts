@@ -1,4 +1,5 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
+import { TEXTURE_SUFFIXES } from '../../../../renderer/src/plan';
 import { NUMERIC_TYPES } from '../../hlsl/types';
 import type { Property } from '../../shader/model';
 import type { Code } from '../code/code';
@@ -16,7 +17,7 @@ function namesFor({ name, type: kind }: Property, type: string, owner: string | 
   if (!isTexture) return (kind === 'color' || kind === 'vector' ? size > 1 : size === 1) ? [name] : [];
   if (isTextureTypeName(type)) return [name];
   if (type === 'SamplerState') return [`sampler${name}`];
-  return size === 4 ? [`${name}_ST`, `${name}_TexelSize`] : [];
+  return size === 4 ? [name + TEXTURE_SUFFIXES.tiling, name + TEXTURE_SUFFIXES.size] : [];
 }
 
 /** Where a variable's name is due: the properties that have no such variable yet. */

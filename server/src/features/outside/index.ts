@@ -1,13 +1,13 @@
 import { type SourceFile, type Span, textOf, touches } from '../../text/source';
+import { materialsUsing } from '../../workspace/materials';
 import type { Task } from '../../workspace/task';
 import { isSupplied, SOURCE_ENDINGS } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 import { Cursor } from '../code/place';
-import { placeKey, uniqueBy } from '../convert';
+import { escapePattern, placeKey, uniqueBy } from '../convert';
 import { keywordSuffixesOf } from '../symbols/derived-names';
 import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
 import { isUniform, resolveAt } from '../symbols/resolve';
-import { findMaterialEntries } from './materials';
 import { Scripts, type ScriptString } from './scripts';
 
 export interface OutsideUse
@@ -20,7 +20,7 @@ export function* usesOutsideShaders(
   cursor: Cursor,
   { name, bindings, hosts, occurrences }: SymbolGroup,
 ): Task<OutsideUse[]> {
-  const { workspace, model } = cursor;
+  const { workspace, compilation } = cursor;
   const scope = workspace.searchScope(cursor.file);
   if (!scope) return [];
   const keywords = bindings
@@ -45,28 +45,32 @@ export function* usesOutsideShaders(
     span: span.file.span(span.start, span.start + name.length),
     isCapitalized: textOf(span) !== name,
   });
-  const strings = yield* new Scripts(workspace, scope, model.engine).find(wanted);
+  const strings = yield* new Scripts(workspace, scope, compilation.engine).find(wanted);
   const uses: OutsideUse[] = strings.map(({ span, expression }) => ({ ...use('script', span), expression }));
-  for (const host of new Set(
-    bindings.filter(({ kind }) => kind !== 'attribute').map((binding) => binding.host),
-  )) {
-    uses.push(
-      ...(yield* findMaterialEntries(workspace, scope, host, [name, ...keywords])).map((span) =>
-        use('material', span),
-      ),
+  const inMaterials = bindings.filter(({ kind }) => kind !== 'attribute');
+  for (const host of new Set(inMaterials.map((binding) => binding.host))) {
+    const pattern = host.engine.materials.entryPattern(
+      `(?:${[name, ...keywords].map(escapePattern).join('|')})`,
     );
+    for (const uri of yield* materialsUsing(workspace, host, [scope])) {
+      const material = workspace.documents.readUncached(uri);
+      if (!material) continue;
+      for (const { index, 0: word } of material.text.matchAll(pattern))
+        uses.push(use('material', material.span(index, index + word.length)));
+      yield;
+    }
   }
   return uniqueBy(uses, ({ span }) => placeKey(span));
 }
 
-/** The way back: where shaders declare the name in the C# string at the offset. */
+/** Where shaders declare the name in the C# string at the offset, and where other scripts spell it. */
 export function* declarationsOfScriptString(
   workspace: Workspace,
   script: SourceFile,
   offset: number,
 ): Task<{ declarations: Span[]; strings: Span[] }> {
   const scope = workspace.searchScope(script);
-  const scripts = scope && new Scripts(workspace, scope, workspace.engineOf(script).id);
+  const scripts = scope && new Scripts(workspace, scope, workspace.engineOf(script));
   const [string] = scripts ? yield* scripts.stringsIn(script, ({ span }) => touches(span, offset)) : [];
   if (!string || !scope || !scripts) return { declarations: [], strings: [] };
   const declarations: Span[] = [];

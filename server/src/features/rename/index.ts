@@ -1,11 +1,11 @@
 import type { Program } from '../../hlsl/program';
+import { LIGHTING, LIGHTING_COMPANIONS, lightingModelsOf } from '../../shader/lighting-functions';
 import type { Edit } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import type { Task } from '../../workspace/task';
 import type { Cursor } from '../code/place';
 import { placeKey, uniqueBy } from '../convert';
 import { type OutsideUse, usesOutsideShaders } from '../outside';
-import { LIGHTING, LIGHTING_COMPANIONS, lightingModelsOf } from '../symbols/mentions';
 import { groupInProject, type Reach, subjectAt } from '../symbols/subject';
 import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
 import { faultOfNewName } from './new-name';

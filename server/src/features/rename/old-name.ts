@@ -6,7 +6,7 @@ import { NUMERIC_TYPES } from '../../hlsl/types';
 import type { Span } from '../../text/source';
 import { isSupplied } from '../../workspace/uri';
 import { tokensOf } from '../code/tokens';
-import { carrierUses } from '../symbols/carriers';
+import { macroUsesCapturing } from '../symbols/captured-names';
 import { isDeclared, type Target } from '../symbols/resolve';
 import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
 import { engineRoleOf } from './engine-names';
@@ -58,11 +58,11 @@ function relianceInOtherVariants({ name, occurrences }: SymbolGroup): string | u
     local.kind === 'variable' &&
     local.type.kind === 'struct' &&
     local.type.symbol.fields.some((field) => targets.has(field));
-  for (const { code, index, carried, isMember } of [...programs].flatMap((program) =>
-    carrierUses(program, name),
+  for (const { code, index, captured, isMember } of [...programs].flatMap((program) =>
+    macroUsesCapturing(program, name),
   )) {
     const use = tokensOf(code.segment)[index]!;
-    const locals = carried.file.origin === 'user' ? [] : code.program.scopeAt(use.file, use.start).locals;
+    const locals = captured.file.origin === 'user' ? [] : code.program.scopeAt(use.file, use.start).locals;
     if (locals.some((local) => (isMember ? hasMember(local) : targets.has(local))))
       return `the engine's macro ${use.text}, at ${lineOf(use)}, uses it in some variants`;
   }

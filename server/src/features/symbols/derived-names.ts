@@ -2,40 +2,9 @@ import type { Program } from '../../hlsl/program';
 import type { Type } from '../../hlsl/types';
 import type { Property, ShaderModel } from '../../shader/model';
 import { keywordsSetBy } from '../../shader/property-keywords';
+import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { isUniform, type Target } from './resolve';
 import type { Occurrence } from './symbol-graph';
-
-interface Affix {
-  readonly prefix: string;
-  readonly suffix: string;
-  /** The start of a sentence that the texture's name ends. */
-  readonly meaning: string;
-}
-
-/** Names that an engine fills from the texture whose name they hold. */
-const TEXTURE_AFFIXES: readonly Affix[] = [
-  { prefix: '', suffix: '_ST', meaning: 'Tiling in `xy` and offset in `zw` of' },
-  { prefix: '', suffix: '_TexelSize', meaning: '`(1 / width, 1 / height, width, height)` of' },
-  { prefix: '', suffix: '_HDR', meaning: 'The values that decode the HDR colours of' },
-  { prefix: '', suffix: '_MipInfo', meaning: 'The mipmap streaming state of' },
-  { prefix: 'sampler', suffix: '', meaning: 'Samples with the filter and wrap settings of' },
-  { prefix: '', suffix: '_sampler', meaning: 'The sampler declared with' },
-  ...['uv', 'uv2', 'uv3', 'uv4'].map((prefix) => ({
-    prefix,
-    suffix: '',
-    meaning: "In a surface shader's `Input`, the mesh's coordinates with the tiling and offset of",
-  })),
-];
-
-/** The textures that the name could be derived from. */
-export function derivationOf(name: string): { base: string; meaning: string }[] {
-  return TEXTURE_AFFIXES.filter(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix))
-    .map(({ prefix, suffix, meaning }) => ({
-      base: name.slice(prefix.length, name.length - suffix.length),
-      meaning,
-    }))
-    .filter(({ base }) => base !== '');
-}
 
 /** What follows the property's name, in capitals, in each keyword that its inspector control sets. */
 export function keywordSuffixesOf(property: Property): string[] {

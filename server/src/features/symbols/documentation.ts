@@ -1,10 +1,10 @@
 import { siteOfRange } from '../../hlsl/token';
 import type { Property } from '../../shader/model';
+import { derivationOf } from '../../shader/texture-affixes';
 import { codeSpan, escapeMarkdown } from '../../text/markdown';
 import type { Span } from '../../text/source';
 import type { DocumentView } from '../code/place';
 import { commentAbove, commentBeside } from './comments';
-import { derivationOf } from './derived-names';
 import { libraryIndex } from './library-index';
 import { builtinNamed, type DeclaredTarget, isDeclared, isLocal, type Target } from './resolve';
 
@@ -15,7 +15,7 @@ export function extentOf(target: DeclaredTarget): Span {
 
 /** Our own text for the name, from the same pipeline if both have one. */
 export function libraryDoc(view: DocumentView, name: string, near = ''): string | undefined {
-  const entries = libraryIndex(view.workspace, view.model.engine).get(name) ?? [];
+  const entries = libraryIndex(view).get(name) ?? [];
   const inPackage = (uri: string) => uri.includes('/com.unity.');
   return (
     entries.find(({ uri }) => uri === near) ??

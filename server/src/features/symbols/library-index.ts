@@ -1,9 +1,9 @@
 import { lex } from '../../hlsl/lexer';
 import type { Token } from '../../hlsl/token';
-import type { EngineId } from '../../shader/model';
+import type { Engine } from '../../shader/engine';
 import { LIBRARY_SCHEME, type SourceFile } from '../../text/source';
 import { SOURCE_ENDINGS } from '../../workspace/uri';
-import type { Workspace } from '../../workspace/workspace';
+import type { DocumentView } from '../code/place';
 import { commentAbove } from './comments';
 
 /** A documented declaration in our engine library. */
@@ -68,14 +68,14 @@ function entriesOf(file: SourceFile): LibraryEntry[] {
   return entries;
 }
 
-const indexes = new Map<EngineId, LibraryIndex>();
+const indexes = new Map<Engine, LibraryIndex>();
 
 /** Read from the text, so it holds what no open shader includes and what only other variants declare. */
-export function libraryIndex(workspace: Workspace, engine: EngineId): LibraryIndex {
+export function libraryIndex({ workspace, compilation: { engine } }: DocumentView): LibraryIndex {
   const known = indexes.get(engine);
   if (known) return known;
   const index = new Map<string, LibraryEntry[]>();
-  for (const uri of workspace.tree.filesUnder(`${LIBRARY_SCHEME}:/${engine}`, SOURCE_ENDINGS)) {
+  for (const uri of workspace.tree.filesUnder(`${LIBRARY_SCHEME}:/${engine.id}`, SOURCE_ENDINGS)) {
     const file = workspace.documents.readUncached(uri);
     for (const entry of file ? entriesOf(file) : [])
       index.set(entry.name, [...(index.get(entry.name) ?? []), entry]);

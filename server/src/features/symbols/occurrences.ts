@@ -9,9 +9,9 @@ import { type Code, inactiveBranchAt, segmentsIn } from '../code/code';
 import { directiveAround, indexBefore, openCallAt, tokensOf } from '../code/tokens';
 import { escapePattern, placeKey } from '../convert';
 import { isAmbiguous, type TokenInCode, tokenOf } from './ambiguity';
-import { carrierUses } from './carriers';
+import { macroUsesCapturing } from './captured-names';
 import { isFilledByEngine, type Spelling, spellingsOf } from './derived-names';
-import { functionsNamedAt, grabPassNames } from './mentions';
+import { functionsNamedAt } from './mentions';
 import { isDeclared, isLocal, isSwitch, isWritten, type Resolved, resolveToken } from './resolve';
 import type { SymbolGraph } from './symbol-graph';
 
@@ -57,9 +57,9 @@ export class OccurrenceSearch {
       this.seen.clear();
       const inactive = programs.flatMap((program) => this.addProgram(program));
       yield;
-      const carriers = this.onlyIn || !programs[0] ? [] : carrierUses(programs[0], this.graph.name);
-      const hidden = carriers.filter(
-        (use) => use.carried.file.origin === 'user' && inactiveBranchAt(use.code, tokenOf(use).end),
+      const capturing = this.onlyIn || !programs[0] ? [] : macroUsesCapturing(programs[0], this.graph.name);
+      const hidden = capturing.filter(
+        (use) => use.captured.file.origin === 'user' && inactiveBranchAt(use.code, tokenOf(use).end),
       );
       const cost = inactive.length * COST_PER_OCCURRENCE;
       for (const each of [...inactive.filter(isAmbiguous), ...hidden])
@@ -107,8 +107,8 @@ export class OccurrenceSearch {
       graph.add(host, property.span, material(), { role: 'declaration' });
       for (const use of property.uses) graph.add(host, use, material(), { role: 'read' });
     }
-    for (const span of grabPassNames(host.model, graph.name))
-      graph.add(host, span, material(), { role: 'read' });
+    for (const { name, span } of host.model.variableMentions ?? [])
+      if (name === graph.name) graph.add(host, span, material(), { role: 'read' });
     for (const { name, kind, span, isDeclaration } of host.model.names()) {
       const spelling = this.spellings.get(name);
       if (!spelling || (spelling.affix && !spelling.isCapitalized)) continue;

@@ -1,3 +1,4 @@
+import { derivationOf } from '../../shader/texture-affixes';
 import { type Span, touches } from '../../text/source';
 import { type Host, hostOf, includersOf } from '../../workspace/hosts';
 import type { Task } from '../../workspace/task';
@@ -5,7 +6,7 @@ import { hasEnding, isSupplied, SOURCE_ENDINGS } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 import type { Cursor } from '../code/place';
 import { identifierIndexAt, tokensOf } from '../code/tokens';
-import { derivationOf, isFilledByEngine, keywordSuffixesOf, namesTexture } from './derived-names';
+import { isFilledByEngine, keywordSuffixesOf, namesTexture } from './derived-names';
 import { OccurrenceSearch } from './occurrences';
 import { isLocal, resolveToken } from './resolve';
 import { SymbolGraph, type SymbolGroup } from './symbol-graph';

@@ -1,4 +1,6 @@
 /** Reads a `.vmat`: Valve's KeyValues text, with one `Layer0` block of names and values. */
+import type { MaterialFormat } from '../../shader/engine';
+import { foldersOf } from '../project/folders';
 
 export interface MaterialFile {
   /** The shader's path in lower case with forward slashes, without the `_c` of a compiled file. */
@@ -8,6 +10,20 @@ export interface MaterialFile {
   /** The names whose value the engine computes from an expression. */
   readonly dynamic: readonly string[];
 }
+
+/** A material names its shader by a path under an asset folder, or under that folder's `shaders`. */
+export const MATERIAL_FORMAT: MaterialFormat = {
+  ending: '.vmat',
+  shaderReference: (material) => readMaterialFile(material)?.shader,
+  matcher(shader, project, mayGuess) {
+    const plain = (uri: string) => decodeURIComponent(uri).toLowerCase();
+    const own = plain(shader.uri);
+    const roots = foldersOf(shader.uri, project).assets.map(plain);
+    if (roots.length === 0) return (path) => own.endsWith(`/${mayGuess ? path.replace(/^.*\//, '') : path}`);
+    return (path) => roots.some((root) => own === `${root}/${path}` || own === `${root}/shaders/${path}`);
+  },
+  entryPattern: (word) => new RegExp(`(?<=^[ \\t]*"?)${word}(?="?[ \\t]+\\S)`, 'gm'),
+};
 
 const PIECES = /\/\/[^\r\n]*|"([^"]*)"|([{}])|([^\s{}"]+)/g;
 

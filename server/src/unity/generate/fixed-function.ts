@@ -1,4 +1,5 @@
 /** Writes a pass that has no program as HLSL, as Unity does on import. Like Unity, it ignores TexGen and Matrix. */
+import { tilingOf } from '../../../../renderer/src/plan';
 import type { Property } from '../../shader/model';
 import type { SourceFile } from '../../text/source';
 import type { ColorOperand, FixedFunction, Operand, TextureStage } from '../structure';
@@ -38,7 +39,7 @@ class Uniforms {
   sample(texture: string, coordinates: string): string {
     if (texture.startsWith('unity_')) return `UNITY_SAMPLE_TEX2D(${texture}, ${coordinates}.xy)`;
     const [type, sample] = SAMPLING[this.typeOf(texture) ?? 'texture2D'] ?? ['sampler2D', 'tex2D'];
-    this.types.set(texture, type).set(`${texture}_ST`, 'float4');
+    this.types.set(texture, type).set(tilingOf(texture), 'float4');
     const tiled = `TRANSFORM_TEX(${coordinates}, ${texture})`;
     return `${sample}(${texture}, ${type === 'sampler2D' ? tiled : `float3(${tiled}, ${coordinates}.z)`})`;
   }

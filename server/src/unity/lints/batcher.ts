@@ -1,4 +1,5 @@
 /** What turns the SRP Batcher off for a shader. */
+import { TEXTURE_SUFFIXES } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
@@ -34,7 +35,7 @@ export function lintBatcher(
 ): Diagnostic[] {
   if (!document || document.name?.name.startsWith('Hidden/')) return [];
   const names = document.properties.flatMap(({ name, type }) =>
-    isTexture(type) ? [`${name}_ST`, `${name}_TexelSize`, `${name}_HDR`] : name,
+    isTexture(type) ? Object.values(TEXTURE_SUFFIXES).map((suffix) => name + suffix) : name,
   );
   return subShaders.flatMap(({ passes }) => {
     const checked = passes.flatMap((pass): CheckedPass[] => {

@@ -1,4 +1,5 @@
 /** An undeclared name that a property stands behind, and where its variable would go. */
+import { splitTextureSuffix } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
 import { diagnose, type Diagnostic, type Edit } from '../../text/diagnostic';
 import { encloses } from '../../text/source';
@@ -37,8 +38,8 @@ function missingVariable({ document }: Subject, name: string, program: Program):
       isNumeric: false,
     };
   }
-  const [, sampled, described] = /^sampler(\w+)$|^(\w+)_(?:ST|TexelSize|HDR)$/.exec(name) ?? [];
-  const texture = named(sampled ?? described);
+  const sampled = /^sampler(\w+)$/.exec(name)?.[1];
+  const texture = named(sampled ?? splitTextureSuffix(name)?.texture);
   if (!texture || !isTexture(texture.type)) return undefined;
   return {
     property: texture,

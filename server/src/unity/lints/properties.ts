@@ -4,6 +4,7 @@ import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import { isNumeric, type Type, typeName } from '../../hlsl/types';
 import type { CheckedStage, Named, PropertyType } from '../../shader/model';
+import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { type SourceFile, type Span, textOf } from '../../text/source';
 import { RULES } from '../rules';
@@ -141,7 +142,7 @@ export function lintUnused({ document, subShaders }: Subject, stages: readonly C
   }
   const spans = stages.flatMap(({ source }) => source.spans);
   const isRead = (name: string) => {
-    const forms = [name, `${name}_ST`, `${name}_TexelSize`, `uv${name}`, `uv2${name}`, `sampler${name}`];
+    const forms = [name, ...TEXTURE_AFFIXES.map(({ prefix, suffix }) => prefix + name + suffix)];
     return (
       spans.some((span) => forms.some((form) => wordsIn(span).has(form))) ||
       [...files].some(({ text }) => text.includes(name))

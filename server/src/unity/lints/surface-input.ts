@@ -1,4 +1,5 @@
 /** What Unity's generated code needs of a surface shader's `Input`. */
+import { tilingOf } from '../../../../renderer/src/plan';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
 import type { Property } from '../../shader/model';
@@ -55,7 +56,7 @@ function lintTangentFrame(surface: Surface, members: readonly VariableSymbol[]):
 
 function lintTiling({ program }: Surface, { name }: VariableSymbol): Diagnostic[] {
   const texture = TEXTURE_COORDINATES.exec(name)?.[2];
-  const tiling = texture && uniformNamed(program, `${texture}_ST`);
+  const tiling = texture && uniformNamed(program, tilingOf(texture));
   if (!tiling || tiling.token.file.origin !== 'user') return [];
   const message = `Unity declares '${tiling.name}' itself, and has already applied it to '${name}'. Remove this declaration.`;
   return [diagnose(RULES.surface, siteOf(tiling.token), message)];

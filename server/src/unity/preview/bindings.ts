@@ -1,8 +1,15 @@
 /** What only the compiled stages tell: which textures, samplers and script-set values a shader really reads. */
-import type { Binding, BufferField, Control, Note, RenderPlan } from '../../../../renderer/src/plan';
+import { isFilledByUnity } from '../../../../renderer/src/conventions/unity-variables';
+import {
+  type Binding,
+  type BufferField,
+  type Control,
+  type Note,
+  type RenderPlan,
+  splitTextureSuffix,
+} from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
 import type { Drawing } from '../../shader/preview';
-import { isEngineName } from './engine-names';
 import { samplerFromName } from './samplers';
 
 const SCRIPT_GROUP = 'Set by scripts';
@@ -37,7 +44,8 @@ export function withScriptValues(
   ]);
   const isScriptSet = (name: string) =>
     !provided.has(name) &&
-    !isEngineName(name) &&
+    !isFilledByUnity(name) &&
+    !splitTextureSuffix(name) &&
     programs.some((program) => program.lookup(name.replace(/[.[].*/, ''))[0]?.token.file.origin === 'user');
 
   const controls = new Map<string, Control | undefined>();

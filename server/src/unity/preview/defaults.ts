@@ -1,4 +1,10 @@
-import type { MaterialValue, MaterialValues, Rgba, TextureValue } from '../../../../renderer/src/plan';
+import {
+  type MaterialValue,
+  type MaterialValues,
+  type Rgba,
+  type TextureValue,
+  tilingOf,
+} from '../../../../renderer/src/plan';
 import type { Property } from '../../shader/model';
 import { isTexture } from '../vocabulary/properties';
 
@@ -21,7 +27,7 @@ export function defaultValues(properties: readonly Property[]): MaterialValues {
   const values: MaterialValues = {};
   for (const property of properties) {
     values[property.name] ??= defaultValue(property);
-    if (isTexture(property.type)) values[`${property.name}_ST`] ??= [1, 1, 0, 0];
+    if (isTexture(property.type)) values[tilingOf(property.name)] ??= [1, 1, 0, 0];
   }
   return values;
 }

@@ -1,4 +1,5 @@
 /** Where each member of a surface shader's `Input` comes from. */
+import { tilingOf } from '../../../../../renderer/src/plan';
 import type { VariableSymbol } from '../../../hlsl/symbols';
 import { type Type, typeName } from '../../../hlsl/types';
 import type { Surface } from './analysis';
@@ -85,7 +86,7 @@ function memberOf({ name, type, semantic }: VariableSymbol, surface: Surface): I
   const [, set = '1', texture] = /^uv([2-4])?(\w*)$/.exec(name) ?? [];
   const coordinates = meshChannel(surface, UV_CHANNELS[Number(set) - 1]!);
   if (texture) {
-    const tiling = `${texture}_ST`;
+    const tiling = tilingOf(texture);
     return { ...carry(widened(`${coordinates}.xy * ${tiling}.xy + ${tiling}.zw`, type, 2)), tiling };
   }
   if (surface.vertexFunction?.fillsInput) return carry(`customInput.${name}`);

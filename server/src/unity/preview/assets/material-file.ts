@@ -1,3 +1,5 @@
+import type { MaterialFormat } from '../../../shader/engine';
+import { guidIn } from './guids';
 import { type AssetNode, readAsset } from './unity-yaml';
 
 export interface TextureSlot {
@@ -18,6 +20,18 @@ export interface MaterialFile {
   readonly vectors: ReadonlyMap<string, number[]>;
   readonly textures: ReadonlyMap<string, TextureSlot>;
 }
+
+/** A material names its shader by the GUID in the shader's `.meta` file. */
+export const MATERIAL_FORMAT: MaterialFormat = {
+  ending: '.mat',
+  shaderReference: (material) => /^ *m_Shader:[^}]*guid: *(\w+)/m.exec(material)?.[1],
+  matcher(shader, project) {
+    const guid = guidIn(project.source(`${shader.uri}.meta`)?.text);
+    return guid === undefined ? undefined : (reference) => reference === guid;
+  },
+  entryPattern: (word) =>
+    new RegExp(`(?<=^\\s*(?:- |name: |m_ShaderKeywords: (?:\\w+\\s+)*))${word}(?=:|\\s|$)`, 'gm'),
+};
 
 export function readMaterialFile(text: string): MaterialFile | undefined {
   const material = readAsset(text, 'Material');

@@ -1,4 +1,10 @@
-import type { ImportSettings, MaterialValues, Note, TextureValue } from '../../../../../renderer/src/plan';
+import {
+  type ImportSettings,
+  type MaterialValues,
+  type Note,
+  type TextureValue,
+  tilingOf,
+} from '../../../../../renderer/src/plan';
 import type { Project } from '../../../shader/engine';
 import type { Property, ShaderModel } from '../../../shader/model';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
@@ -90,7 +96,7 @@ function loadMaterial(
       continue;
     }
     const slot = file.textures.get(name);
-    if (slot) values[`${name}_ST`] = slot.scaleOffset;
+    if (slot) values[tilingOf(name)] = slot.scaleOffset;
     const texture = slot?.guid === undefined ? undefined : loadTexture(slot.guid, uri, context);
     if (typeof texture === 'object') values[name] = texture;
     else if (texture)
