@@ -8,10 +8,12 @@ export interface Dialect {
   readonly name: string;
   /** On scalars, `&&`, `||` and `?:` skip the side that is not needed. Otherwise both sides are evaluated. */
   readonly shortCircuits: boolean;
+  /** The derivative of a uniform value becomes zero, so that any stage may take it. */
+  readonly foldsUniformDerivatives?: boolean;
 }
 
 /** Unity's usual compiler. */
-export const FXC: Dialect = { name: 'FXC', shortCircuits: false };
+export const FXC: Dialect = { name: 'FXC', shortCircuits: false, foldsUniformDerivatives: true };
 
 /** Unity's compiler under `#pragma use_dxc` and for ray tracing. */
 export const DXC: Dialect = { name: 'DXC', shortCircuits: false };

@@ -180,6 +180,11 @@ export function typeName(type: Type): string {
   }
 }
 
+export function holdsObjects(type: Type): boolean {
+  if (type.kind === 'struct') return type.symbol.fields.some((field) => holdsObjects(field.type));
+  return type.kind === 'array' ? holdsObjects(type.element) : type.kind === 'object';
+}
+
 /** Every spelling of a numeric type, such as `half3x3` or `dword`. */
 export const NUMERIC_TYPES: ReadonlyMap<string, NumericType> = new Map(
   [

@@ -1,3 +1,4 @@
+import type { StageRules } from '../shader/stage-checks/rules';
 import type { Rule, Severity } from '../text/diagnostic';
 
 function rule(code: string, severity: Severity, summary: string): Rule {
@@ -92,7 +93,22 @@ export const RULES = {
   semantic: rule(
     'sbox-semantic',
     'warning',
-    'A result of `MainVs` or `MainPs` has no semantic, or shares one with another.',
+    "An entry point's input or output has no semantic, or one that is taken, misspelt or out of place, or `MainVs` gives no position.",
+  ),
+  badSemantic: rule(
+    'bad-semantic',
+    'error',
+    'An `SV_` semantic is misspelt, is not an output of the pixel stage, or does not fit its type.',
+  ),
+  fragmentOnly: rule(
+    'fragment-only',
+    'error',
+    '`MainVs` takes a derivative, or `MainVs` or `MainCs` discards a pixel.',
+  ),
+  implicitMipLevel: rule(
+    'implicit-mip-level',
+    'warning',
+    '`MainVs` samples a texture without naming the mip level, which DXC refuses.',
   ),
   olderForm: rule(
     'older-engine-form',
@@ -115,3 +131,19 @@ export const RULES = {
     "An s&box shader starts with a byte order mark, which is reported to break the engine's compiler.",
   ),
 } as const;
+
+/** An error is what both DXC and Slang refuse. Both let a compute shader take derivatives across its threads. */
+export const STAGE_RULES: StageRules = {
+  attribute: RULES.stageAttribute,
+  missingSemantic: RULES.semantic,
+  duplicateSemantic: RULES.semantic,
+  badSystemValue: RULES.badSemantic,
+  misfitSemantic: RULES.semantic,
+  misspeltSystemValue: RULES.badSemantic,
+  misspeltVertexInput: RULES.semantic,
+  missingPosition: RULES.semantic,
+  pixelOperations: {
+    vertex: { discard: RULES.fragmentOnly, derivative: RULES.fragmentOnly, mipLevel: RULES.implicitMipLevel },
+    compute: { discard: RULES.fragmentOnly },
+  },
+};

@@ -1,3 +1,4 @@
+import type { StageRules } from '../shader/stage-checks/rules';
 import type { Rule, Severity } from '../text/diagnostic';
 
 const rule = (code: string, severity: Severity, summary: string): Rule => ({ code, severity, summary });
@@ -104,3 +105,21 @@ export const RULES = {
 } as const;
 
 export const UNITY_RULES: readonly Rule[] = Object.values(RULES);
+
+const FRAGMENT_ONLY = {
+  discard: RULES.fragmentOnly,
+  derivative: RULES.fragmentOnly,
+  mipLevel: RULES.fragmentOnly,
+};
+
+export const STAGE_RULES: StageRules = {
+  attribute: RULES.stageAttribute,
+  missingSemantic: RULES.missingSemantic,
+  duplicateSemantic: RULES.duplicateSemantic,
+  badSystemValue: RULES.badSemantic,
+  misfitSemantic: RULES.badSemantic,
+  misspeltSystemValue: RULES.misspeltName,
+  misspeltVertexInput: RULES.misspeltName,
+  missingPosition: RULES.missingPosition,
+  pixelOperations: { vertex: FRAGMENT_ONLY, compute: FRAGMENT_ONLY },
+};

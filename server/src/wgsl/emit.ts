@@ -1,16 +1,15 @@
 /** Checked HLSL to WGSL. Only what the entry point reaches is translated. */
 import type { StageName } from '../../../renderer/src/plan';
-import type { Program } from '../hlsl/program';
-import type { FunctionSymbol, VariableSymbol } from '../hlsl/symbols';
+import { type EntryInfo, findEntry } from '../hlsl/analysis/entry-info';
+import { constantValue } from '../hlsl/constant';
 import { diagnose } from '../text/diagnostic';
 import { SourceFile } from '../text/source';
 import { diagnosticOf, Reporter, userSiteOf } from './code/reporter';
 import { Unit } from './code/unit';
 import { writeComputeStage } from './entry/compute';
 import { ENTRY_POINT } from './entry/entry-point';
-import { findEntry } from './entry/find-entry';
 import { writeFragmentStage } from './entry/fragment';
-import { inputSlots } from './entry/signature';
+import { slotsOf } from './entry/signature';
 import { writeVertexStage } from './entry/vertex';
 import { KeptTranslations } from './kept-translations';
 import { inDeclarationOrder, StageLinker } from './lower/linker';
@@ -23,7 +22,8 @@ const translateKernel = translatorOf('compute', writeComputeStage);
 
 export function emitDraw(vertex: Entry, fragment: Entry | undefined, options: EmitOptions = {}): EmittedDraw {
   return attempt(() => {
-    const wanted = fragment && inputSlots(unitFor('fragment', entryOf(fragment)), entryOf(fragment));
+    const receiver = fragment && entryOf(fragment);
+    const wanted = receiver && slotsOf(unitFor('fragment', receiver), receiver.signature.inputs);
     const wantedLayout = wanted?.map(({ semantic, type, modifiers }) => [semantic, type, modifiers]);
     const first = translateVertex(vertex, options, wanted, wantedLayout);
     const { inputs, varyings } = first.written;
@@ -40,7 +40,11 @@ export function emitDraw(vertex: Entry, fragment: Entry | undefined, options: Em
 
 export function emitCompute(kernel: Entry, options: EmitOptions = {}): EmittedCompute {
   return attempt(() => {
-    const { stage, written, lineSites, warnings } = translateKernel(kernel, options, undefined);
+    // They may stand on a prototype, which no body knows of.
+    const threads = entryOf(kernel)
+      .attribute('numthreads')
+      ?.arguments.map((each) => constantValue(each));
+    const { stage, written, lineSites, warnings } = translateKernel(kernel, options, undefined, threads);
     return { ok: true, warnings, compute: { stage: { ...stage, ...written }, lineSites } };
   });
 }
@@ -54,9 +58,9 @@ function attempt<Stages>(work: () => Emitted<Stages>): Emitted<Stages> {
   }
 }
 
-function entryOf(entry: Entry): FunctionSymbol {
-  const symbol = findEntry(entry);
-  if (symbol) return symbol;
+function entryOf(entry: Entry): EntryInfo {
+  const info = findEntry(entry.program, entry.name);
+  if (info) return info;
   const { segments } = entry.program.input;
   const { file, start } =
     segments.find((each) => each.file.origin === 'user') ?? new SourceFile('', '').span();
@@ -64,23 +68,19 @@ function entryOf(entry: Entry): FunctionSymbol {
   throw new Untranslatable(diagnose(WGSL_RULES.unsupported, file.span(start, start), message));
 }
 
-function unitFor(stage: StageName, { token }: FunctionSymbol): Unit {
+function unitFor(stage: StageName, { symbol: { token } }: EntryInfo): Unit {
   return new Unit({ source: stage, target: stage }, new Reporter({ first: token, last: token }));
 }
 
 /** `Link` is what a stage must know of its neighbour, and `layout` the same as plain data. */
 function translatorOf<Link, Written>(
   kind: StageName,
-  write: (linker: StageLinker, symbol: FunctionSymbol, link: Link) => Written,
+  write: (linker: StageLinker, info: EntryInfo, link: Link) => Written,
 ) {
-  const translate = (program: Program, symbol: FunctionSymbol, options: EmitOptions, link: Link) => {
-    const run = (copiedUniforms: ReadonlySet<VariableSymbol>) => {
-      const linker = new StageLinker(unitFor(kind, symbol), program, options, copiedUniforms);
-      return { linker, written: write(linker, symbol, link) };
-    };
-    const first = run(new Set());
-    const { assignedUniforms } = first.linker;
-    const { linker, written } = assignedUniforms.size > 0 ? run(assignedUniforms) : first;
+  const translate = (info: EntryInfo, options: EmitOptions, link: Link) => {
+    const { program, reach } = info;
+    const linker = new StageLinker(unitFor(kind, info), program, options, reach.writtenUniforms);
+    const written = write(linker, info, link);
     const { unit, probe, dialect, bodies, initializers } = linker;
     const { code, lineNodes } = unit.finish();
     const stage = { code, entryPoint: ENTRY_POINT, bindings: unit.bindings };
@@ -89,13 +89,13 @@ function translatorOf<Link, Written>(
   };
   const kept = new KeptTranslations<ReturnType<typeof translate>>();
   return (entry: Entry, options: EmitOptions, link: Link, layout?: unknown) => {
-    const symbol = entryOf(entry);
-    const afresh = () => translate(entry.program, symbol, options, link);
+    const info = entryOf(entry);
+    const afresh = () => translate(info, options, link);
     // Instrumented code follows the cursor and the line numbers, which no body knows of.
     const isInstrumented = options.show ?? options.probe;
     const { lineNodes, warnings, ...translation } = isInstrumented
       ? afresh()
-      : kept.get(entry.program, symbol, JSON.stringify([options, layout]), afresh);
+      : kept.get(entry.program, info.symbol, JSON.stringify([options, layout]), afresh);
     return {
       ...translation,
       lineSites: lineNodes.map((node) => node && userSiteOf(node)),

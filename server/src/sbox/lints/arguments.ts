@@ -3,7 +3,7 @@ import type { Program } from '../../hlsl/program';
 import { spell, type Token } from '../../hlsl/token';
 import { diagnose, type Diagnostic, type Fix, replacement, type Rule } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
-import { closestName } from '../../text/spelling';
+import { closestName, misnamed } from '../../text/spelling';
 import { type Declarations, rangeOf } from '../declarations';
 import type { SboxDocument } from '../document';
 import { RULES } from '../rules';
@@ -30,20 +30,6 @@ import { argumentCountFault } from './argument-count';
 import { addFeature } from './fixes';
 
 const MAX_LISTED_VALUES = 8;
-
-/** A diagnostic about a name, with the nearest of the candidates as a hint and a fix. */
-export function misnamed(
-  rule: Rule,
-  span: Span,
-  message: string,
-  nearest: string | undefined,
-  otherFixes: readonly Fix[] = [],
-): Diagnostic {
-  if (nearest === undefined) return diagnose(rule, span, message, { fixes: otherFixes });
-  return diagnose(rule, span, `${message} Did you mean '${nearest}'?`, {
-    fixes: [replacement(span, nearest), ...otherFixes],
-  });
-}
 
 export class ArgumentChecker {
   readonly diagnostics: Diagnostic[] = [];

@@ -1,6 +1,6 @@
 /** The faults of a shader's blocks and lists, which need no compiling. */
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
-import { closestName } from '../../text/spelling';
+import { closestName, misnamed } from '../../text/spelling';
 import type { SboxDocument } from '../document';
 import { RULES } from '../rules';
 import { wordOf } from '../syntax/calls';
@@ -8,7 +8,7 @@ import type { Block } from '../syntax/structure';
 import { findForm, formsAt } from '../vocabulary';
 import { HEADER_KEYS } from '../vocabulary/blocks';
 import { findTerm, type Place } from '../vocabulary/terms';
-import { ArgumentChecker, misnamed } from './arguments';
+import { ArgumentChecker } from './arguments';
 import { addEntry, lineEndOf } from './fixes';
 
 export function lintBlocks(document: SboxDocument): Diagnostic[] {

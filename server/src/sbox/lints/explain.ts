@@ -2,7 +2,7 @@
 import type { Program } from '../../hlsl/program';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
-import { closestName } from '../../text/spelling';
+import { closestName, misnamed } from '../../text/spelling';
 import type { SboxDocument } from '../document';
 import { isUnpublished } from '../project/includes';
 import { libraryComment } from '../project/library-comment';
@@ -14,7 +14,6 @@ import { MISSPELT_IN_DOCS } from '../vocabulary/annotations';
 import { STAGE_INPUTS } from '../vocabulary/blocks';
 import { ENGINE_ONLY_MEMBERS, ENGINE_ONLY_NAMES } from '../vocabulary/engine-only';
 import { argumentCountFault } from './argument-count';
-import { misnamed } from './arguments';
 import { adviceOnFeature } from './features';
 import { rootCauseIn } from './root-causes';
 

@@ -1,25 +1,25 @@
 /** The faults that show once a stage is preprocessed and checked. */
+import { type EntryInfo, findEntry } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
-import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
+import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import type { CheckedStage } from '../../shader/model';
-import { lintStageAttribute } from '../../shader/stage-attributes';
+import { lintEntryPoint } from '../../shader/stage-checks';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { encloses, type Span } from '../../text/source';
 import { closestName } from '../../text/spelling';
 import { isSlotStatement } from '../declarations';
 import type { SboxDocument } from '../document';
-import { RULES } from '../rules';
+import { RULES, STAGE_RULES } from '../rules';
 import { loneToken } from '../syntax/calls';
 import type { Block } from '../syntax/structure';
 import { writtenIn } from '../syntax/written';
-import { entryFunction, isSampler, isTexture, reachOf } from '../variables';
+import { isSampler, isTexture } from '../variables';
 import { findForm } from '../vocabulary';
 import { ArgumentChecker } from './arguments';
 import { featuresInConditions } from './features';
 import { appendToBlock } from './fixes';
 import { implicitInputs, olderForms } from './older-forms';
-import { lintResult } from './stage-values';
 
 const LIMITS = [
   { noun: 'samplers', limit: 16, counts: isSampler, advice: 'Share one SamplerState between textures.' },
@@ -32,7 +32,7 @@ const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
   MainCs: ['[numthreads( 8, 8, 1 )]', 'void MainCs( uint3 id : SV_DispatchThreadID )', '{', '}'],
 };
 
-const placeOf = ({ file, start }: Span) => `${file.uri} ${start}`;
+const positionKey = ({ file, start }: Span) => `${file.uri} ${start}`;
 
 export function lintStages(document: SboxDocument, stages: readonly CheckedStage[]): Diagnostic[] {
   const all = [
@@ -41,7 +41,7 @@ export function lintStages(document: SboxDocument, stages: readonly CheckedStage
     ...unseparatedAnnotations(document),
   ];
   // Shared code is part of every stage.
-  const distinct = new Map(all.map((each) => [`${each.code} ${placeOf(each.span)}`, each]));
+  const distinct = new Map(all.map((each) => [`${each.code} ${positionKey(each.span)}`, each]));
   return [...distinct.values()];
 }
 
@@ -51,35 +51,36 @@ function lintStage(document: SboxDocument, { source, program }: CheckedStage): D
   const checker = new ArgumentChecker(document, own.declarations('best'), program);
   // The preprocessor has reported these, and made up the missing arguments.
   const miscounted = new Set(
-    program.diagnostics.filter(({ code }) => code === 'macro-arguments').map(({ span }) => placeOf(span)),
+    program.diagnostics.filter(({ code }) => code === 'macro-arguments').map(({ span }) => positionKey(span)),
   );
   for (const use of program.macroUses) {
     if (use.name.file.origin !== 'user' || use.macro.token.file.origin === 'user') continue;
     const form = findForm('statement', use.macro.name) ?? findForm('annotation', use.macro.name);
-    if (form && !miscounted.has(placeOf(siteOf(use.name)))) checker.check(use, form);
+    if (form && !miscounted.has(positionKey(siteOf(use.name)))) checker.check(use, form);
   }
   return [
     ...checker.diagnostics,
     ...olderForms(document.file, program),
     ...implicitInputs(document, own),
     ...featuresInConditions(own.spans, own.declarations('best'), program),
-    ...(own.block ? lintEntry(own.block, program) : []),
+    ...(own.block ? lintEntry(document, own.block, program) : []),
   ];
 }
 
-function lintEntry(block: Block, program: Program): Diagnostic[] {
+function lintEntry({ blocks, file }: SboxDocument, block: Block, program: Program): Diagnostic[] {
   const name = block.kind.entry?.name;
   if (name === undefined) return [];
-  const entry = entryFunction(program, name);
+  const entry = findEntry(program, name);
   const hasErrors = program.diagnostics.some(({ severity }) => severity === 'error');
   if (entry) {
     const { stage } = block.kind;
-    const declarations = program.lookup(name).filter((symbol) => symbol.kind === 'function');
+    const vertexGivesPosition = blocks.every(({ kind }) => kind.stage !== 'geometry');
     const isRead = stage && !hasErrors && !program.incomplete;
+    const faults = isRead ? lintEntryPoint(entry, { rules: STAGE_RULES, stage, vertexGivesPosition }) : [];
+    // The engine's own structs are right for the engine's compiler, whatever they look like here.
     return [
-      ...(isRead ? lintStageAttribute(RULES.stageAttribute, stage, declarations) : []),
-      ...(isRead ? lintResult(entry).filter(({ span }) => span.file.origin === 'user') : []),
-      ...overLimits(block, program, entry),
+      ...faults.filter(({ span }) => span.file === file || span.file.origin === 'user'),
+      ...overLimits(block, entry),
     ];
   }
   // After a syntax error the function may be there, unread.
@@ -107,8 +108,8 @@ function lintEntry(block: Block, program: Program): Diagnostic[] {
 }
 
 /** Counts what the user's own code reads. The engine's functions may add to that, but are not opened for it. */
-function overLimits(block: Block, program: Program, entry: FunctionSymbol): Diagnostic[] {
-  const used = [...reachOf(program, entry, ({ token }) => token.file.origin === 'user').uniforms];
+function overLimits(block: Block, entry: EntryInfo): Diagnostic[] {
+  const used = [...entry.userReach.uniforms];
   const slotsOf = ({ type }: VariableSymbol) => (type.kind === 'array' ? (type.length ?? 0) : 1);
   const isBindless = ({ type, token }: VariableSymbol) =>
     type.kind === 'array' && token.file.origin !== 'user';

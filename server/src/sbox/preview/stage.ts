@@ -1,19 +1,20 @@
 /** A stage compiled for the preview, with what its annotations and statements come to for the chosen combos. */
+import { type EntryInfo, findEntry } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
-import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
+import type { VariableSymbol } from '../../hlsl/symbols';
 import type { Project } from '../../shader/engine';
 import type { EntryProgram } from '../../shader/preview';
 import { switchValues } from '../declarations';
 import type { SboxProgram } from '../programs';
 import { type Argument, type Invocation, stringOf, usesOf, wordOf } from '../syntax/calls';
 import { evaluateTokens } from '../syntax/expression';
-import { annotationsOf, entryFunction, reachOf } from '../variables';
+import { annotationsOf } from '../variables';
 
 export class PreviewStage implements EntryProgram {
   readonly program: Program;
   readonly entry: string;
   readonly span: EntryProgram['span'];
-  readonly main: FunctionSymbol | undefined;
+  readonly main: EntryInfo | undefined;
   /** The uniforms and resources that the entry point reaches. */
   readonly used: ReadonlySet<VariableSymbol>;
   readonly dropsPixels: boolean;
@@ -28,8 +29,9 @@ export class PreviewStage implements EntryProgram {
     this.program = project.compile(stage.input({ keywords, headers: 'library' }));
     this.entry = stage.entry?.name ?? '';
     this.span = stage.entry?.span ?? source.spans[0]!;
-    this.main = entryFunction(this.program, this.entry);
-    ({ uniforms: this.used, dropsPixels: this.dropsPixels } = reachOf(this.program, this.main));
+    this.main = findEntry(this.program, this.entry);
+    this.used = this.main?.reach.uniforms ?? new Set();
+    this.dropsPixels = this.main?.reach.pixelOperations.has('discard') ?? false;
     this.switches = switchValues(source.declarations('library'), keywords);
   }
 

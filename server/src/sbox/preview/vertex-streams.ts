@@ -6,9 +6,7 @@ import { findTerm } from '../vocabulary/terms';
 import { type PreviewStage, Variable } from './stage';
 
 export function inputsOf({ main }: PreviewStage): VariableSymbol[] {
-  const flatten = (symbol: VariableSymbol): VariableSymbol[] =>
-    symbol.type.kind === 'struct' ? symbol.type.symbol.fields.flatMap(flatten) : [symbol];
-  return main?.parameters.filter(({ direction }) => direction !== 'out').flatMap(flatten) ?? [];
+  return main?.signature.inputs.flatMap(({ symbol }) => (symbol.kind === 'variable' ? symbol : [])) ?? [];
 }
 
 /** A mesh cannot supply what the game packs into a vertex layout of its own. */

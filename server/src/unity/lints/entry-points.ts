@@ -1,14 +1,12 @@
+import { findEntry } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
 import { RULES as HLSL_RULES } from '../../hlsl/rules';
 import type { CheckedStage, Named } from '../../shader/model';
-import { lintStageAttribute } from '../../shader/stage-attributes';
+import { lintEntryPoint } from '../../shader/stage-checks';
 import { diagnose, type Diagnostic, replacement, type Rule } from '../../text/diagnostic';
 import { closestName } from '../../text/spelling';
-import { functionsNamed } from '../programs/functions';
-import { RULES } from '../rules';
-import { lintFragmentOnly } from './fragment-only';
+import { RULES, STAGE_RULES } from '../rules';
 import { lintSamplerNames } from './sampler-names';
-import { lintPosition, lintSemantics } from './semantics';
 
 const LOSES_DECLARATIONS = new Set<string>(
   [
@@ -52,28 +50,20 @@ export function missingFunction(
 }
 
 export function lintEntry({ program, source, stage: { stage, entry } }: CheckedStage): Diagnostic[] {
-  if (!stage || !entry) return [];
-  const functions = functionsNamed(program, entry.name);
-  if (functions.length === 0)
-    return isWhole(program)
-      ? [
-          missingFunction(
-            RULES.missingEntry,
-            program,
-            entry,
-            stage === 'compute' ? 'kernel' : `${stage} function`,
-          ),
-        ]
-      : [];
-  const definitions = new Set(functions.map((each) => program.definitionOf(each)));
-  const [only] = definitions;
-  // Of several overloads, the compiler picks one by rules that it does not state.
-  if (definitions.size !== 1 || !only || !isWhole(program)) return [];
+  if (!stage || !entry || !isWhole(program)) return [];
+  const info = findEntry(program, entry.name);
+  if (!info)
+    return [
+      missingFunction(
+        RULES.missingEntry,
+        program,
+        entry,
+        stage === 'compute' ? 'kernel' : `${stage} function`,
+      ),
+    ];
+  const vertexGivesPosition = source.stages.length === 2;
   return [
-    ...lintStageAttribute(RULES.stageAttribute, stage, functions),
-    ...lintSemantics(only, stage, entry),
-    ...(stage === 'vertex' && source.stages.length === 2 ? lintPosition(only) : []),
-    ...(stage === 'vertex' || stage === 'compute' ? lintFragmentOnly(program, only, stage) : []),
-    ...lintSamplerNames(program, only),
+    ...lintEntryPoint(info, { rules: STAGE_RULES, stage, vertexGivesPosition, fallback: entry.span }),
+    ...lintSamplerNames(info),
   ];
 }

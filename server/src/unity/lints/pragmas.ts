@@ -3,12 +3,13 @@ import type { Named } from '../../shader/model';
 import { diagnose, type Diagnostic } from '../../text/diagnostic';
 import { NAMED_TARGETS } from '../programs/defines';
 import { argumentsOfPragma, splitOption, wordsOf } from '../programs/pragmas';
+import { likelySlipOf } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { UnityProgram } from '../structure';
 import type { Subject } from '../subject';
 import { listed } from '../syntax/reading';
 import { PRAGMAS } from '../vocabulary/pragmas';
-import { likelySlipOf, misspelling } from './spelling';
+import { misspelling } from './spelling';
 
 const PRAGMA_NAMES = PRAGMAS.map(({ name }) => name);
 const OPTIONS = new Map(

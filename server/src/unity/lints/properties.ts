@@ -7,6 +7,7 @@ import type { CheckedStage, Named, PropertyType } from '../../shader/model';
 import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { type SourceFile, type Span, textOf } from '../../text/source';
+import { likelySlipOf } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';
 import type { ShaderLabDocument } from '../syntax/document';
@@ -14,7 +15,7 @@ import type { UnityProperty } from '../syntax/properties';
 import { CONVENTIONAL_PROPERTIES } from '../vocabulary/glossary';
 import { isTexture, PROPERTY_ATTRIBUTES } from '../vocabulary/properties';
 import { removal, variableTypeFor } from './edits';
-import { likelySlipOf, misspelling } from './spelling';
+import { misspelling } from './spelling';
 
 const ATTRIBUTE_NAMES = PROPERTY_ATTRIBUTES.map(({ name }) => name);
 

@@ -1,18 +1,11 @@
 /** Unity takes a sampler's state from its name, and refuses one whose name tells it nothing. */
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
-import type { DeclaredSymbol, FunctionSymbol } from '../../hlsl/symbols';
+import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import { diagnose, type Diagnostic } from '../../text/diagnostic';
 import { RULES } from '../rules';
 import { parseInlineSampler } from '../vocabulary/samplers';
-import { liveExpressions } from './live-code';
-
-/** Empty for all but a uniform object. */
-function objectTypeOf(symbol: DeclaredSymbol): string {
-  return symbol.kind === 'variable' && symbol.storage === 'uniform' && symbol.type.kind === 'object'
-    ? symbol.type.name
-    : '';
-}
 
 const stemOf = (name: string) => name.toLowerCase().replaceAll('_', '');
 
@@ -28,17 +21,21 @@ function namesTexture(program: Program, sampler: string): boolean {
   );
 }
 
-export function lintSamplerNames(program: Program, entry: FunctionSymbol): Diagnostic[] {
-  const suspects = new Set(
-    program.globals.filter(
-      (symbol) =>
-        /^Sampler(Comparison)?State$/.test(objectTypeOf(symbol)) &&
-        siteOf(symbol.token).file.origin === 'user' &&
-        !parseInlineSampler(symbol.name) &&
-        !namesTexture(program, symbol.name),
-    ),
+function isUnnamedSampler(program: Program, { name, type, token }: VariableSymbol): boolean {
+  const isSampler = type.kind === 'object' && /^Sampler(Comparison)?State$/.test(type.name);
+  return (
+    isSampler &&
+    siteOf(token).file.origin === 'user' &&
+    !parseInlineSampler(name) &&
+    !namesTexture(program, name)
   );
-  return (suspects.size > 0 ? liveExpressions(program, entry) : []).flatMap((node) => {
+}
+
+export function lintSamplerNames(entry: EntryInfo): Diagnostic[] {
+  const suspects = new Set(
+    [...entry.userReach.uniforms].filter((symbol) => isUnnamedSampler(entry.program, symbol)),
+  );
+  return (suspects.size > 0 ? entry.live : []).flatMap(({ node }) => {
     const [sampler] = node.kind === 'builtin' ? node.arguments : [];
     if (node.kind !== 'builtin' || sampler?.kind !== 'variable' || !suspects.delete(sampler.symbol))
       return [];

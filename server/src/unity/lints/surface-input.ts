@@ -1,5 +1,6 @@
 /** What Unity's generated code needs of a surface shader's `Input`. */
 import { tilingOf } from '../../../../renderer/src/plan';
+import { entryInfo } from '../../hlsl/analysis/entry-info';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
 import type { Property } from '../../shader/model';
@@ -9,7 +10,6 @@ import { closestName } from '../../text/spelling';
 import type { Surface } from '../generate/surface/analysis';
 import { RULES } from '../rules';
 import { isTexture } from '../vocabulary/properties';
-import { liveExpressions, reachedBodies } from './live-code';
 import { uniformNamed } from './properties';
 import { misspelling } from './spelling';
 
@@ -25,7 +25,9 @@ export function lintInput(surface: Surface, properties: readonly Property[]): Di
   }
   // Unity generates code only for the members that the surface function reads.
   const read = new Set(
-    liveExpressions(program, surface.function).flatMap((node) => (node.kind === 'field' ? node.field : [])),
+    entryInfo(program, surface.function).live.flatMap(({ node }) =>
+      node.kind === 'field' ? node.field : [],
+    ),
   );
   const members = input.fields.filter((field) => read.has(field));
   return [
@@ -42,8 +44,8 @@ function lintTangentFrame(surface: Surface, members: readonly VariableSymbol[]):
   const member = members.find(({ name }) => name === 'worldNormal' || name === 'worldRefl');
   if (!member || !writesNormal || input.fields.some(({ name }) => name === 'internalSurfaceTtoW0')) return [];
   // Assigning the whole output may leave its normal as it was.
-  const writesByName = reachedBodies(program, surface.function).some(({ references }) =>
-    references.some(({ token, role }) => role === 'write' && token.text === 'Normal'),
+  const writesByName = entryInfo(program, surface.function).userReach.functions.some(({ writes }) =>
+    writes.some(({ member }) => member?.name === 'Normal'),
   );
   if (!writesByName) return [];
   const close = siteOf(input.fields.at(-1)!.last);

@@ -1,22 +1,22 @@
 /** What Unity's surface shader generator needs from the program. */
 import { scanDirectives } from '../../hlsl/written/view';
+import { entryInfo, functionsNamed } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
 import type { FunctionSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import { componentCount, typeName } from '../../hlsl/types';
 import type { Property } from '../../shader/model';
+import { lintFragmentOnly } from '../../shader/stage-checks/fragment-only';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
-import { closestName } from '../../text/spelling';
+import { closestName, likelySlipOf } from '../../text/spelling';
 import { analyseSurface, SurfaceError } from '../generate/surface/analysis';
 import { readOptions } from '../generate/surface/options';
-import { functionsNamed } from '../programs/functions';
-import { RULES } from '../rules';
+import { RULES, STAGE_RULES } from '../rules';
 import type { DrawPass, SurfaceOption, SurfacePragma } from '../structure';
 import { SURFACE_FUNCTION_OPTIONS, SURFACE_OPTIONS } from '../vocabulary/pragmas';
 import { isWhole, missingFunction } from './entry-points';
-import { lintFragmentOnly } from './fragment-only';
 import { lintSamplerNames } from './sampler-names';
-import { likelySlipOf, misspelling } from './spelling';
+import { misspelling } from './spelling';
 import { lintInput } from './surface-input';
 
 const OPTION_NAMES = [...new Set(SURFACE_OPTIONS.map(({ name }) => name.split(':')[0]!))];
@@ -114,8 +114,10 @@ function lintGenerated(
       ...(lighting.takesGi && !lighting.giFunction
         ? [diagnose(RULES.surface, pragma.lightingModel!.span, lacksGi)]
         : []),
-      ...(vertexFunction ? lintFragmentOnly(program, vertexFunction.symbol, 'vertex') : []),
-      ...lintSamplerNames(program, surface.function),
+      ...(vertexFunction
+        ? lintFragmentOnly(STAGE_RULES, entryInfo(program, vertexFunction.symbol), 'vertex')
+        : []),
+      ...lintSamplerNames(entryInfo(program, surface.function)),
       ...lintInput(surface, properties),
     ];
   } catch (error) {

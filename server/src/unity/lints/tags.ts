@@ -1,6 +1,6 @@
 import { diagnose, type Diagnostic, type Edit, type Fix, replacement } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
-import { closestName } from '../../text/spelling';
+import { closestName, likelySlipOf } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { DrawPass, Operand, SubShader, Tag } from '../structure';
 import { isScope, type Scope, scopesOf, type ShaderLabDocument } from '../syntax/document';
@@ -16,7 +16,7 @@ import {
   type TagKey,
 } from '../vocabulary/tags';
 import { findTerm } from '../vocabulary/values';
-import { likelySlipOf, misspelling } from './spelling';
+import { misspelling } from './spelling';
 
 const KEY_NAMES = TAG_KEYS.map(({ name }) => name);
 

@@ -1,4 +1,4 @@
-import type { FunctionSymbol } from '../../hlsl/symbols';
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import { UINT, vectorType } from '../../hlsl/types';
 import { evaluate } from '../lower/expressions';
 import type { StageLinker } from '../lower/linker';
@@ -17,16 +17,17 @@ const BUILTINS = new Map([
 
 export function writeComputeStage(
   linker: StageLinker,
-  symbol: FunctionSymbol,
+  info: EntryInfo,
 ): { workgroupSize: [number, number, number] } {
+  const { symbol } = info;
   const entry = new EntryPoint(linker, symbol);
   const { out } = entry;
-  const threads = symbol.attributes.find(({ name }) => name.text.toLowerCase() === 'numthreads');
+  const threads = info.attribute('numthreads');
   const [x = 0, y = 0, z = 0] =
     threads?.arguments.map((each) => convert(out, evaluate(out, each), UINT).numbers?.[0]) ?? [];
   if (x * y * z === 0)
     failAt(out.unit, symbol, `'${symbol.name}' needs [numthreads(x, y, z)] with three constants above zero.`);
-  callEntry(out, symbol, (slot) => {
+  callEntry(out, info, (slot) => {
     const builtin =
       BUILTINS.get(slot.name) ?? failAt(out.unit, slot.symbol, `A compute shader has no input ${slot.name}.`);
     return resize(out, entry.builtin(builtin.name, builtin.type), slot.type);

@@ -1,4 +1,4 @@
-import type { FunctionSymbol } from '../../hlsl/symbols';
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import { BOOL, FLOAT, vectorType } from '../../hlsl/types';
 import { discardWhereNegative } from '../builtins/stage';
 import type { StageLinker } from '../lower/linker';
@@ -54,17 +54,17 @@ function read(entry: EntryPoint, varyings: Varyings, slot: Slot): Value {
 
 export function writeFragmentStage(
   linker: StageLinker,
-  symbol: FunctionSymbol,
+  info: EntryInfo,
   varyings: Varyings,
 ): { writesColor: boolean } {
-  const entry = new EntryPoint(linker, symbol);
+  const entry = new EntryPoint(linker, info.symbol);
   const { out } = entry;
   const { viewer, probe, loops } = linker;
   probe?.start(out, linker.uniforms, entry.builtin('position', FLOAT4).code);
   if (varyings.loopFlag) out.line(`if (${receive(entry, varyings.loopFlag).code}) { ${loops.raiseFlag()} }`);
   for (const each of varyings.clipDistances) discardWhereNegative(out, receive(entry, each));
 
-  const outputs = callEntry(out, symbol, (slot) => read(entry, varyings, slot));
+  const outputs = callEntry(out, info, (slot) => read(entry, varyings, slot));
   const color = viewer?.result ?? outputs.find(({ slot }) => COLOR_OUTPUTS.has(slot.semantic))?.value;
   const depth = outputs.find(({ slot }) => DEPTH_OUTPUTS.has(slot.name))?.value;
   if (color) entry.output('@location(0)', resize(out, color, FLOAT4));

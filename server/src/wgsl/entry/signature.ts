@@ -1,6 +1,6 @@
-/** An entry point's inputs and outputs, flattened to one scalar or vector for each semantic. */
-import { splitSemantic } from '../../hlsl/builtins/semantics';
-import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
+/** Calls an entry function, with its signature cut into one scalar or vector for each semantic. */
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
+import { MAX_STAGE_VALUES, sourceOf, type StageValue } from '../../hlsl/analysis/signature';
 import { isNumeric, typeName, type NumericType, type Type } from '../../hlsl/types';
 import type { Unit } from '../code/unit';
 import type { Frame } from '../lower/context';
@@ -8,18 +8,16 @@ import { evaluate } from '../lower/expressions';
 import { invoke, type Argument } from '../lower/invoke';
 import { assemble, rowsOf } from '../values/convert';
 import { isRow, partTypes } from '../values/parts';
-import { holdsObjects } from '../values/resources';
 import type { Value } from '../values/value';
 
 export interface Slot {
   /** In upper case, without its index. */
   readonly name: string;
-  readonly index: number;
-  /** Both together, as in `TEXCOORD0`. */
+  /** With its index, as in `TEXCOORD0`. */
   readonly semantic: string;
   readonly type: NumericType;
   readonly modifiers: readonly string[];
-  readonly symbol: VariableSymbol | FunctionSymbol;
+  readonly symbol: StageValue['symbol'];
 }
 
 export interface Output {
@@ -27,30 +25,23 @@ export interface Output {
   readonly value: Value;
 }
 
-/** An array, a matrix or a struct under one semantic takes the indices that follow it. */
-type Cursor = { readonly name: string; index: number } | undefined;
-
-function slotsOf(
-  unit: Unit,
-  symbol: Slot['symbol'],
-  outer?: Cursor,
-  inherited: readonly string[] = [],
-): Slot[] {
-  const cursor = symbol.semantic ? splitSemantic(symbol.semantic.text) : outer;
-  const modifiers = symbol.kind === 'variable' ? [...inherited, ...symbol.modifiers] : inherited;
-  const flatten = (type: Type): Slot[] => {
-    if (type.kind === 'void') return [];
-    if (type.kind === 'struct')
-      return type.symbol.fields.flatMap((field) => slotsOf(unit, field, cursor, modifiers));
-    if (type.kind !== 'array' && !isNumeric(type))
-      return failAt(unit, symbol, `A '${typeName(type)}' cannot pass between stages.`);
-    if (!isRow(type)) return partTypes(unit, type).flatMap(flatten);
-    if (!cursor)
-      return failAt(unit, symbol, `'${symbol.name}' passes between stages, so it needs a semantic.`);
-    const index = cursor.index++;
-    return [{ name: cursor.name, index, semantic: `${cursor.name}${index}`, type, modifiers, symbol }];
-  };
-  return flatten(symbol.kind === 'variable' ? symbol.type : symbol.returnType);
+export function slotsOf(unit: Unit, values: readonly StageValue[]): Slot[] {
+  if (values.length >= MAX_STAGE_VALUES)
+    failAt(unit, values[0]!.root, 'Too many values pass between stages here.');
+  return values.flatMap(({ symbol, type: whole, semantic, registers, modifiers }) => {
+    const rowTypes = (type: Type): NumericType[] => {
+      if (type.kind !== 'array' && !isNumeric(type))
+        return failAt(unit, symbol, `A '${typeName(type)}' cannot pass between stages.`);
+      return isRow(type) ? [type] : partTypes(unit, type).flatMap(rowTypes);
+    };
+    return rowTypes(whole).map((type, row) => {
+      const { name, index } =
+        semantic ?? failAt(unit, symbol, `'${symbol.name}' passes between stages, so it needs a semantic.`);
+      // A float4x3 has more rows than registers, and the next index may be another value's.
+      const suffix = row < registers ? index + row : `${index}_${row}`;
+      return { name, semantic: `${name}${suffix}`, type, modifiers, symbol };
+    });
+  });
 }
 
 export function failAt(unit: Unit, { token }: Slot['symbol'], message: string): never {
@@ -61,34 +52,28 @@ export function warnAt(unit: Unit, { token }: Slot['symbol'], message: string): 
   unit.report.within({ first: token, last: token }, () => unit.report.warn(message));
 }
 
-const isUniform = (parameter: VariableSymbol) =>
-  parameter.modifiers.includes('uniform') ||
-  parameter.type.kind === 'object' ||
-  (holdsObjects(parameter.type) && !parameter.semantic);
-
-export function inputSlots(unit: Unit, entry: FunctionSymbol): Slot[] {
-  return entry.parameters
-    .filter((parameter) => parameter.direction !== 'out' && !isUniform(parameter) && !takesDefault(parameter))
-    .flatMap((parameter) => slotsOf(unit, parameter));
-}
-
-function takesDefault(parameter: VariableSymbol): boolean {
-  return parameter.initializer !== undefined && !parameter.semantic;
-}
-
 /** Calls the entry point. `read` gives each input in its slot's type. */
-export function callEntry(out: Frame, entry: FunctionSymbol, read: (slot: Slot) => Value): Output[] {
+export function callEntry(
+  out: Frame,
+  { symbol: entry, signature }: EntryInfo,
+  read: (slot: Slot) => Value,
+): Output[] {
   const outputs: Output[] = [];
-  const collect = (symbol: Slot['symbol'], value: Value) => {
-    const slots = slotsOf(out.unit, symbol);
+  const slotsIn = (values: readonly StageValue[], root: StageValue['root']) =>
+    slotsOf(
+      out.unit,
+      values.filter((value) => value.root === root),
+    );
+  const collect = (root: StageValue['root'], value: Value) => {
+    const slots = slotsIn(signature.outputs, root);
     rowsOf(out, value).forEach((row, index) => outputs.push({ slot: slots[index]!, value: row }));
   };
   const given = entry.parameters.map((parameter): Argument => {
     const { type, direction } = parameter;
-    if (isUniform(parameter)) return out.linker.global(out, parameter).load();
-    if (takesDefault(parameter)) return evaluate(out, parameter.initializer!);
+    if (sourceOf(parameter) === 'uniform') return out.linker.global(out, parameter).load();
+    if (sourceOf(parameter) === 'default') return evaluate(out, parameter.initializer!);
     const initial =
-      direction === 'out' ? undefined : assemble(out, type, slotsOf(out.unit, parameter).map(read));
+      direction === 'out' ? undefined : assemble(out, type, slotsIn(signature.inputs, parameter).map(read));
     return direction === 'in' ? initial! : { type, initial, store: (value) => collect(parameter, value) };
   });
   const result = invoke(out, entry, undefined, given);

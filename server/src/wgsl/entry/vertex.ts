@@ -1,5 +1,5 @@
 import type { VertexInput } from '../../../../renderer/src/plan';
-import type { FunctionSymbol } from '../../hlsl/symbols';
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import { BOOL, familyOf, UINT, vectorType } from '../../hlsl/types';
 import type { StageLinker } from '../lower/linker';
 import { convert, resize } from '../values/convert';
@@ -36,9 +36,10 @@ function keptInView(entry: EntryPoint, position: Value, hit: string): Value {
 /** `wanted` are the fragment stage's inputs; without that stage, nothing but the position is written. */
 export function writeVertexStage(
   linker: StageLinker,
-  symbol: FunctionSymbol,
+  info: EntryInfo,
   wanted: readonly Slot[] | undefined,
 ): { inputs: VertexInput[]; varyings: Varyings } {
+  const { symbol } = info;
   const entry = new EntryPoint(linker, symbol);
   const { out } = entry;
   const inputs: VertexInput[] = [];
@@ -51,7 +52,7 @@ export function writeVertexStage(
     inputs.push({ location, semantic: semantic === 'SV_POSITION0' ? 'POSITION0' : semantic, scalar });
     return entry.input(`input${location}`, `@location(${location})`, vectorType(scalar, 4));
   };
-  const outputs = callEntry(out, symbol, (slot) => {
+  const outputs = callEntry(out, info, (slot) => {
     const builtin = BUILTINS.get(slot.name);
     if (builtin) return convert(out, entry.builtin(builtin, UINT), slot.type);
     if (!attributes.has(slot.semantic)) attributes.set(slot.semantic, attribute(slot));

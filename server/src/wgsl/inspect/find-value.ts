@@ -1,12 +1,13 @@
 /** Finds what the value view should draw for a cursor, a selection or a line. */
+import { type EntryInfo, findEntry } from '../../hlsl/analysis/entry-info';
+import { outputsOf } from '../../hlsl/analysis/writes';
 import type { Program } from '../../hlsl/program';
-import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
+import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
 import type { Expression, Statement } from '../../hlsl/tree';
 import { isNumeric, typeName, type Type } from '../../hlsl/types';
 import { expressionsOf, walkExpression, walkStatement } from '../../hlsl/walk';
 import { encloses, textOf, type SourceFile, type Span } from '../../text/source';
-import { findEntry } from '../entry/find-entry';
 import type { Entry, InspectedValue, ValueQuery } from '../module';
 import { labelOf } from './label';
 
@@ -17,26 +18,21 @@ interface Reached {
 
 /** Undefined when the entry point does not reach the code, or it holds no value of one to four numbers. */
 export function findValue(entry: Entry, query: ValueQuery): InspectedValue | undefined {
-  const symbol = findEntry(entry);
-  if (!symbol) return undefined;
-  const reached = reach(entry.program, symbol, query.file);
+  const info = findEntry(entry.program, entry.name);
+  if (!info) return undefined;
+  const reached = reachedIn(query.file, info);
   if (!('line' in query)) return within(reached, trimmed(query));
   const line = query.file.lineSpan(query.line);
   return query.name === undefined ? resultOf(reached, line) : named(entry.program, reached, line, query.name);
 }
 
 /** What lies in the file, of all that the function runs. */
-function reach(program: Program, entry: FunctionSymbol, file: SourceFile): Reached {
+function reachedIn(file: SourceFile, entry: EntryInfo): Reached {
   const reached: Reached = { parameters: [], statements: [] };
-  const functions = new Set([entry]);
-  for (const each of functions) {
-    const body = program.bodyOf(each);
-    if (!body) continue;
+  for (const { body } of entry.reach.functions) {
     reached.parameters.push(...body.function.parameters.filter(({ token }) => siteOf(token).file === file));
     walkStatement(body.block, {
       statement: (node) => siteOf(node.first).file === file && reached.statements.push(node),
-      expression: (node) =>
-        node.kind === 'call' && functions.add(program.definitionOf(node.callee) ?? node.callee),
     });
   }
   return reached;
@@ -107,8 +103,7 @@ function outcomeOf(statement: Statement): InspectedValue | undefined {
   if (root.kind === 'assign' || root.kind === 'update') return describe(root.target)[0];
   if (root.type.kind !== 'void' || (root.kind !== 'call' && root.kind !== 'builtin'))
     return describe(root)[0];
-  const outputs = root.arguments.filter((_, index) => root.callee.parameters[index]!.direction !== 'in');
-  return [...outputs, ...root.arguments].flatMap(describe)[0];
+  return [...outputsOf(root), ...root.arguments].flatMap(describe)[0];
 }
 
 /** Those that start on the line, or else the simple one that runs across it. */

@@ -28,8 +28,6 @@ export class StageLinker implements Linker {
   readonly uniforms: Uniforms;
   readonly viewer: Viewer | undefined;
   readonly probe: Probe | undefined;
-  /** FXC lets a shader assign to a uniform. Those found here need another run, with them as `copiedUniforms`. */
-  readonly assignedUniforms = new Set<VariableSymbol>();
   /** Every body that was translated, by the function that was called. */
   readonly bodies = new Map<FunctionSymbol, CheckedBody>();
   /** The function that gives each global its first value. */
@@ -42,7 +40,7 @@ export class StageLinker implements Linker {
     readonly unit: Unit,
     private readonly program: Program,
     options: EmitOptions,
-    private readonly copiedUniforms: ReadonlySet<VariableSymbol>,
+    private readonly writtenUniforms: ReadonlySet<VariableSymbol>,
   ) {
     const inspects = unit.stage.source === 'fragment';
     this.dialect = program.dialect;
@@ -116,13 +114,8 @@ export class StageLinker implements Linker {
         `The default of the uniform '${symbol.name}' is not plain numbers, so it starts as zero.`,
       );
 
-    const memory = this.uniforms.add(
-      symbol.name,
-      type,
-      () => this.assignedUniforms.add(symbol),
-      initial?.numbers,
-    );
-    if (!this.copiedUniforms.has(symbol)) return (out) => memoryPlace(out, memory, type);
+    const memory = this.uniforms.add(symbol.name, type, initial?.numbers);
+    if (!this.writtenUniforms.has(symbol)) return (out) => memoryPlace(out, memory, type);
     return this.declarePrivate(start, symbol, memoryPlace(start, memory, type).load());
   }
 

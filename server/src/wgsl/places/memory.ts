@@ -1,12 +1,11 @@
 /** Values in buffers, which have a layout of ours so that bools, arrays and atomics need no WGSL type. */
 import type { BufferField } from '../../../../renderer/src/plan';
-import { familyOf, isNumeric, UINT, type NumericType, type Type } from '../../hlsl/types';
+import { familyOf, holdsObjects, isNumeric, UINT, type NumericType, type Type } from '../../hlsl/types';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import { cast } from '../values/convert';
 import { binary } from '../values/operators';
 import { compose, isRow, literal, partOf, partOffset, partType, partTypes } from '../values/parts';
-import { holdsObjects } from '../values/resources';
 import type { Value } from '../values/value';
 import { partPlace, temporaryPlace, throughCopy, type Place } from './place';
 

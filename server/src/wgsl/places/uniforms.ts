@@ -22,7 +22,7 @@ export class Uniforms {
 
   constructor(private readonly unit: Unit) {}
 
-  add(name: string, type: Type, onWrite?: () => void, initial?: readonly number[]): Memory {
+  add(name: string, type: Type, initial?: readonly number[]): Memory {
     const { unit } = this;
     const leaves = leavesOf(unit, REGISTERS, name, type);
     const size = sizeOf(unit, REGISTERS, type);
@@ -44,7 +44,7 @@ export class Uniforms {
         const { columns, scalar } = shapeOf({ type: wanted });
         return retyped(reinterpret(out, swizzle(unit, row, range(0, columns)), scalar), wanted);
       },
-      write: () => onWrite?.(),
+      write: () => unit.report.fail(`The preview cannot write to the uniform '${name}' here.`),
     };
   }
 

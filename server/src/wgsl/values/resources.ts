@@ -37,8 +37,3 @@ export function resourcesAt(resources: Resources, path: string): Resources {
 export function resourcesUnder(path: string, resources: Resources): Resources {
   return resources?.map((each) => ({ ...each, path: path + each.path }));
 }
-
-export function holdsObjects(type: Type): boolean {
-  if (type.kind === 'struct') return type.symbol.fields.some((field) => holdsObjects(field.type));
-  return type.kind === 'array' ? holdsObjects(type.element) : type.kind === 'object';
-}

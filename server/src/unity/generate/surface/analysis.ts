@@ -1,11 +1,11 @@
 /** Finds in a checked surface program what its passes are built from. */
+import { functionsNamed } from '../../../hlsl/analysis/entry-info';
+import { changes, functionInfo } from '../../../hlsl/analysis/function-info';
 import type { Program } from '../../../hlsl/program';
 import type { FunctionSymbol, StructSymbol, VariableSymbol } from '../../../hlsl/symbols';
 import { componentCount } from '../../../hlsl/types';
 import type { Span } from '../../../text/source';
-import { functionsNamed } from '../../programs/functions';
 import type { SurfaceOptions } from './options';
-import { writesMember } from './writes';
 
 export class SurfaceError extends Error {
   constructor(
@@ -80,6 +80,12 @@ function findLighting(context: Pick<Surface, 'program' | 'options'>, output: Str
   };
 }
 
+function writesNormal(program: Program, surf: FunctionSymbol): boolean {
+  const info = functionInfo(program, surf);
+  const output = info?.body.function.parameters[1];
+  return (info?.writes ?? []).some((write) => write.variable === output && changes(program, write, 'Normal'));
+}
+
 export function analyseSurface(options: SurfaceOptions, program: Program): Surface {
   const { surfaceFunction, lightingModel, span } = options;
   if (!surfaceFunction || !lightingModel)
@@ -123,7 +129,7 @@ export function analyseSurface(options: SurfaceOptions, program: Program): Surfa
     input,
     output,
     mesh,
-    writesNormal: writesMember(program, surf, 1, 'Normal'),
+    writesNormal: writesNormal(program, surf),
     lighting: findLighting(context, output),
     vertexFunction: vertex && { symbol: vertex, fillsInput: vertex.parameters.length === 2 },
     finalColorFunction: finalColor,

@@ -1,9 +1,9 @@
 /** The attributes without which the HLSL compiler refuses an entry point. */
-import { constantValue } from '../hlsl/constant';
-import type { FunctionSymbol } from '../hlsl/symbols';
-import { siteOf } from '../hlsl/token';
-import { diagnose, type Diagnostic, type Rule } from '../text/diagnostic';
-import type { Stage } from './model';
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
+import { constantValue } from '../../hlsl/constant';
+import { siteOf } from '../../hlsl/token';
+import { diagnose, type Diagnostic, type Rule } from '../../text/diagnostic';
+import type { Stage } from '../model';
 
 const REQUIRED: Partial<Record<Stage, { readonly name: string; readonly example: string }>> = {
   compute: { name: 'numthreads', example: '8, 8, 1' },
@@ -13,21 +13,13 @@ const REQUIRED: Partial<Record<Stage, { readonly name: string; readonly example:
 const MAX_THREADS = 1024;
 const MAX_THREADS_IN_Z = 64;
 
-/** `declarations` are those of one function: its prototypes and its definition. */
-export function lintStageAttribute(
-  rule: Rule,
-  stage: Stage,
-  declarations: readonly FunctionSymbol[],
-): Diagnostic[] {
+export function lintStageAttribute(rule: Rule, stage: Stage, entry: EntryInfo): Diagnostic[] {
   const required = REQUIRED[stage];
-  const entry = declarations.at(-1);
-  if (!required || !entry) return [];
-  const attribute = declarations
-    .flatMap(({ attributes }) => attributes)
-    .find(({ name }) => name.text.toLowerCase() === required.name);
+  if (!required) return [];
+  const attribute = entry.attribute(required.name);
   if (!attribute) {
-    const message = `The ${stage} function '${entry.name}' needs an attribute such as [${required.name}(${required.example})].`;
-    return [diagnose(rule, siteOf(entry.token), message)];
+    const message = `The ${stage} function '${entry.symbol.name}' needs an attribute such as [${required.name}(${required.example})].`;
+    return [diagnose(rule, siteOf(entry.symbol.token), message)];
   }
   const sizes = attribute.arguments.map((each) => Number(constantValue(each)?.[0]));
   const fault = stage === 'compute' ? threadGroupFault(sizes) : undefined;
