@@ -7,10 +7,10 @@ import { checkExpression } from './check/expressions';
 import { allMembers, blockScope } from './check/scope';
 import type { Environment } from './environment';
 import { findingOfLimit } from './findings';
-import { settle } from './settle';
+import { dropFollowOnErrors } from './follow-on-errors';
 import { lex } from './lexer';
 import { Expander } from './preprocess/expander';
-import type { CompileInput, Program, Scope } from './program';
+import type { CheckedBody, CompileInput, Program, Scope } from './program';
 import type { DeclaredSymbol, FunctionSymbol, Reference } from './symbols';
 import { Cursor } from './syntax/cursor';
 import { parseExpression } from './syntax/expressions';
@@ -22,7 +22,7 @@ export class CheckedProgram implements Program {
   private readonly referencesByFile = new Map<SourceFile, Reference[]>();
   /** A package's own shader is checked in full too. It is the last segment, or a part of its file. */
   private readonly packageShaders: readonly SourceFile[];
-  private settled: Diagnostic[] | undefined;
+  private reported: Diagnostic[] | undefined;
   private readonly order = new Map<DeclaredSymbol, number>();
   private numbered = 0;
   private defined: Map<FunctionSymbol, DefinedFunction> | undefined;
@@ -65,17 +65,18 @@ export class CheckedProgram implements Program {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    if (this.settled) return this.settled;
+    if (this.reported) return this.reported;
     const inBodies = this.openFunctions.flatMap((each) => this.check(each).findings);
-    const all = settle([...this.environment.output.findings.all, ...inBodies], this.incomplete);
-    return (this.settled = all.filter(
+    const { output, globalNames } = this.environment;
+    const all = dropFollowOnErrors([...output.findings.all, ...inBodies], this.incomplete, globalNames);
+    return (this.reported = all.filter(
       ({ severity, code, span }) =>
         severity === 'error' || code === 'missing-include' || this.isOpen(span.file),
     ));
   }
 
   *checkBodies(): Generator<void, void, void> {
-    for (const defined of this.settled ? [] : this.openFunctions) {
+    for (const defined of this.reported ? [] : this.openFunctions) {
       this.check(defined);
       yield;
     }
@@ -110,14 +111,18 @@ export class CheckedProgram implements Program {
     return defined && this.check(defined);
   }
 
+  diagnosticsOf(body: CheckedBody): readonly Diagnostic[] {
+    return dropFollowOnErrors(body.findings, false, this.environment.globalNames);
+  }
+
   referencesIn(file: SourceFile): readonly Reference[] {
     let found = this.referencesByFile.get(file);
     if (found) return found;
     const { references, functions, macroUses } = this.environment.output;
     const inFile = ({ token }: Reference) => token.file === file;
     const mayMention = (each: DefinedFunction) =>
-      each.file === file ||
-      (each.file.origin === 'user' && each.symbol.bodyTokens!.some((token) => token.file === file));
+      fileOf(each) === file ||
+      (fileOf(each).origin === 'user' && each.symbol.bodyTokens!.some((token) => token.file === file));
     const all = [
       ...references.filter(inFile),
       ...macroUses
@@ -167,10 +172,15 @@ export class CheckedProgram implements Program {
     const defined = this.functionAt(span.file, span.start);
     const locals = this.scopeAt(span.file, span.start).locals.filter(({ kind }) => kind !== 'function');
     const output = emptyOutput();
-    const checker = new Checker(this.globalsBefore(Infinity), output, blockScope(defined?.scope, locals));
+    const checker = new Checker(
+      this.dialect,
+      this.globalsBefore(Infinity),
+      output,
+      blockScope(defined?.scope, locals),
+    );
     checker.function = defined?.symbol;
-    const place = makeToken('end', '', span.file, span.start, span.end);
-    let expression = invalid({ first: place, last: place });
+    const whole = makeToken('end', '', span.file, span.start, span.end);
+    let expression = invalid({ first: whole, last: whole });
     try {
       const tokens = this.expand(lex(span));
       if (tokens.length > 0)
@@ -200,7 +210,7 @@ export class CheckedProgram implements Program {
   }
 
   private get openFunctions(): DefinedFunction[] {
-    return this.environment.output.functions.all.filter(({ file }) => this.isOpen(file));
+    return this.environment.output.functions.all.filter((each) => this.isOpen(fileOf(each)));
   }
 
   private get definitions(): Map<FunctionSymbol, DefinedFunction> {
@@ -211,7 +221,7 @@ export class CheckedProgram implements Program {
 
   private functionAt(file: SourceFile, offset: number): DefinedFunction | undefined {
     return this.environment.output.functions.all.findLast((each) => {
-      if (each.file !== file) return false;
+      if (fileOf(each) !== file) return false;
       const { start, end } = siteOfRange(each.symbol.token, each.symbol.last);
       return start <= offset && offset < end;
     });
@@ -223,6 +233,7 @@ export class CheckedProgram implements Program {
     // A method sees every global, since DXC and Slang check it after the rest.
     body = checkBody(
       defined,
+      this.dialect,
       this.globalsBefore(defined.symbol.owner ? Infinity : this.positionOf(defined.symbol)),
     );
     this.bodies.set(defined.symbol, body);
@@ -242,11 +253,13 @@ export class CheckedProgram implements Program {
 
   private globalsBefore(position: number): Globals {
     const isVisible = (symbol: DeclaredSymbol) => (this.order.get(symbol) ?? -1) <= position;
-    return {
-      lookup: (key) => this.lookup(key).filter(isVisible),
-      names: (wanted) => this.environment.names(wanted),
-    };
+    return { lookup: (key) => this.lookup(key).filter(isVisible) };
   }
+}
+
+/** Where the function entered the program. */
+function fileOf({ symbol }: DefinedFunction): SourceFile {
+  return siteOf(symbol.token).file;
 }
 
 /** A macro that is used twice, or uses an argument twice, refers from the same place again. */

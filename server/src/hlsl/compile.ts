@@ -3,31 +3,39 @@ import { PRELUDE } from './builtins/prelude';
 import { Checker, type Globals } from './check/context';
 import { declareMember } from './check/declarations';
 import { CheckedProgram } from './checked-program';
-import { Environment } from './environment';
+import type { DeclarationCache } from './declaration-cache';
+import { Environment, HeaderCache, type Recording } from './environment';
 import { findingOfLimit } from './findings';
-import { HeaderCache } from './header-cache';
 import { Preprocessor } from './preprocess/preprocessor';
 import type { CompileInput, Program } from './program';
 import { mendBraces } from './syntax/braces';
 import { mendCharacters } from './syntax/characters';
 import { Cursor } from './syntax/cursor';
 import { parseMember } from './syntax/declarations';
-import type { Token } from './token';
+import { comesFrom, copyToken, siteOf, type Token } from './token';
 
 export { HeaderCache };
 
 const prelude = new SourceFile('sconce-generated:/prelude.versioned.hlsl', PRELUDE, 'generated');
 
 /** Preprocesses and declares the program. Function bodies are checked when something needs them. Never fails. */
-export function compile(input: CompileInput, cache = new HeaderCache()): Program {
-  const environment = new Environment();
-  const checker = new Checker(globalsOf(environment), environment.output);
+export function compile(
+  input: CompileInput,
+  headers = new HeaderCache(),
+  declarations?: DeclarationCache,
+): Program {
+  const environment = new Environment(input.dialect);
+  const checker = new Checker(input.dialect, globalsOf(environment), environment.output);
   const segments = [prelude.span(), ...input.segments];
   let cutShort = false;
   try {
-    new Preprocessor({ ...input, segments }, environment, cache, (tokens) =>
-      declareAll(checker, tokens),
-    ).run();
+    new Preprocessor({ ...input, segments }, environment, headers, (tokens) => {
+      const mayMove = declarations && tokens.some((token) => comesFrom(token, isUsers));
+      // The lexer's tokens are shared by all stages, so declarations that may move get their own.
+      if (mayMove) return declareAll(checker, tokens.map(copyToken), declarations);
+      const isReadOnEachEdit = declarations && headers.all(siteOf(tokens[0]!).file).some(expandsUsersMacro);
+      declareAll(checker, tokens, isReadOnEachEdit ? declarations : undefined);
+    }).run();
   } catch (error) {
     const { file, start } = segments.at(-1)!;
     environment.output.findings.push(findingOfLimit(error, { file, start, end: start }));
@@ -36,11 +44,16 @@ export function compile(input: CompileInput, cache = new HeaderCache()): Program
   return new CheckedProgram(input, environment, cutShort);
 }
 
+const isUsers = ({ origin }: SourceFile) => origin === 'user';
+
+function expandsUsersMacro({ macros: { pinned, reads } }: Recording): boolean {
+  return [...pinned].some((name) => isUsers(reads.get(name)!.token.file));
+}
+
 function globalsOf(environment: Environment): Globals {
   const { symbols, output } = environment;
   return {
     lookup: (key) => symbols.get(key) ?? [],
-    names: (wanted) => environment.names(wanted),
     declare(key, symbol) {
       symbols.set(key, [...(symbols.get(key) ?? []), symbol]);
       output.globals.push(symbol);
@@ -48,13 +61,20 @@ function globalsOf(environment: Environment): Globals {
   };
 }
 
-function declareAll(checker: Checker, written: readonly Token[]): void {
+function declareAll(
+  checker: Checker,
+  written: readonly Token[],
+  declarations: DeclarationCache | undefined,
+): void {
   const report = checker.report.bind(checker);
   const tokens = mendBraces(mendCharacters(written, report), report);
   if (tokens.length === 0) return;
   const cursor = new Cursor(tokens, checker);
   while (!cursor.atEnd) {
     const declaration = parseMember(cursor);
-    if (declaration) declareMember(checker, declaration);
+    if (!declaration) continue;
+    if (declarations && declaration.kind !== 'unreadable')
+      declarations.declare(checker, declaration, cursor.token);
+    else declareMember(checker, declaration);
   }
 }

@@ -1,12 +1,14 @@
-import type { Span } from '../text/source';
+import type { SourceFile, Span } from '../text/source';
 import type { DefinedFunction } from './check/context';
-import type { Finding } from './findings';
+import type { Dialect } from './dialect';
+import type { Finding, GlobalNames } from './findings';
 import { sameDefinition } from './preprocess/macros';
 import type { Directive, Include } from './program';
 import { SharedList } from './shared-list';
 import type { DeclaredSymbol, Reference } from './symbols';
 import type { Macro, MacroUse } from './token';
 import { type Trace, TrackedMap } from './tracked-map';
+import { VariantCache } from './variant-cache';
 
 /** Everything that reading a program yields, in order. */
 export class Output {
@@ -27,12 +29,19 @@ export class Output {
 
 /** The effect of reading one file, and what it depended on. */
 export interface Recording {
+  readonly dialect: Dialect;
   readonly macros: Trace<Macro>;
   readonly symbols: Trace<readonly DeclaredSymbol[]>;
   readonly readOnce: Trace<true>;
   readonly includes: readonly Include[];
   readonly output: readonly (readonly unknown[])[];
 }
+
+/**
+ * Recordings of included files. One is reused wherever the macros and symbols that it read are the same, so
+ * passes, variants and shaders share a header unless it tests what differs between them.
+ */
+export class HeaderCache extends VariantCache<SourceFile, Recording> {}
 
 export function sameSymbols(a: readonly DeclaredSymbol[], b: readonly DeclaredSymbol[]): boolean {
   return a.length === b.length && a.every((symbol, index) => symbol === b[index]);
@@ -46,11 +55,13 @@ export class Environment {
   readonly readOnce = new TrackedMap<true>();
   readonly output = new Output();
 
-  /** Those of macros and of the wanted symbols. The reading is not recorded. */
-  names(wanted: (symbol: DeclaredSymbol) => boolean): string[] {
+  constructor(readonly dialect: Dialect) {}
+
+  /** Suggestions are made when a finding is shown, so this reading is not recorded. */
+  readonly globalNames: GlobalNames = (wanted) => {
     const symbols = this.symbols.entries;
     return [...symbols.keys().filter((key) => symbols.get(key)!.some(wanted)), ...this.macros.entries.keys()];
-  }
+  };
 
   record(read: () => void): Recording {
     const marks = this.output.lists.map((list) => list.length);
@@ -58,6 +69,7 @@ export class Environment {
     for (const table of [this.macros, this.symbols, this.readOnce]) table.begin();
     read();
     return {
+      dialect: this.dialect,
       macros: this.macros.end(),
       symbols: this.symbols.end(),
       readOnce: this.readOnce.end(),
@@ -66,7 +78,8 @@ export class Environment {
     };
   }
 
-  holds({ macros, symbols, readOnce }: Recording): boolean {
+  holds({ dialect, macros, symbols, readOnce }: Recording): boolean {
+    if (dialect !== this.dialect) return false;
     return this.readOnce.holds(readOnce) && this.macros.holds(macros) && this.symbols.holds(symbols);
   }
 

@@ -1,10 +1,11 @@
 /**
- * The front end's interface. Beside it: `compile(input, cache?)` and `HeaderCache` in ./compile,
- * `lex(span)` in ./lexer, `scanDirectives(span)` in ./written/view, `constantValue(expression)` in ./constant.
+ * The front end's interface. Beside it: `compile` in ./compile, `lex(span)` in ./lexer,
+ * `scanDirectives(span)` in ./written/view, `constantValue(expression)` in ./constant.
  */
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
 import type { Dialect } from './dialect';
+import type { Finding } from './findings';
 import type { Table } from './layered-map';
 import type { DeclaredSymbol, FunctionSymbol, Reference } from './symbols';
 import type { Macro, MacroUse, Token } from './token';
@@ -75,6 +76,8 @@ export interface Program {
   definitionOf(symbol: FunctionSymbol): FunctionSymbol | undefined;
   /** Checks the definition's body on first use. It refers to the definition's parameters. */
   bodyOf(symbol: FunctionSymbol): CheckedBody | undefined;
+  /** Already among the program's `diagnostics` for a user's function. For a library function, only here. */
+  diagnosticsOf(body: CheckedBody): readonly Diagnostic[];
   /** References whose token was written in the file, in order of position. */
   referencesIn(file: SourceFile): readonly Reference[];
   /** Branches left out by `#if`, without their directives. */
@@ -91,10 +94,13 @@ export interface Program {
   expand(tokens: readonly Token[]): Token[];
 }
 
+/**
+ * The same object while the function's text and the symbols that it names are the same: across edits, and among
+ * stages and variants. The bodies of its callees may have changed meanwhile, and its tokens may have moved.
+ */
 export interface CheckedBody {
   readonly function: FunctionSymbol;
   readonly block: StatementOf<'block'>;
-  /** Already among the program's for user files. For a library function, only here. */
-  readonly diagnostics: readonly Diagnostic[];
+  readonly findings: readonly Finding[];
   readonly references: readonly Reference[];
 }

@@ -52,7 +52,7 @@ export interface FunctionSymbol extends Declared {
   readonly attributes: readonly Attribute[];
   readonly owner: StructSymbol | undefined;
   readonly isStatic: boolean;
-  /** From `{` to `}`; undefined for a prototype. `Program.bodyOf` checks it. */
+  /** From `{` to `}`; undefined for a prototype. An edit to the body changes these, and keeps the symbol. */
   readonly bodyTokens: readonly Token[] | undefined;
 }
 

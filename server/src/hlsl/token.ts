@@ -2,7 +2,10 @@ import type { SourceFile, Span } from '../text/source';
 
 export type TokenKind = 'identifier' | 'number' | 'string' | 'punctuator' | 'invalid' | 'end';
 
-/** As a `Span`, a token is where its text was written, which may be inside a `#define`. */
+/**
+ * As a `Span`, a token is where its text was written, which may be inside a `#define`. The tokens of a declaration
+ * that outlives an edit move to the new text, so a cache that outlives one keeps tokens, never spans made from them.
+ */
 export interface Token extends Span {
   readonly kind: TokenKind;
   readonly text: string;
@@ -49,6 +52,51 @@ export function siteOfRange(first: Token, last: Token): Span {
   const to = siteOf(last);
   if (from.file !== to.file) return { file: from.file, start: from.start, end: from.end };
   return { file: from.file, start: Math.min(from.start, to.start), end: Math.max(from.end, to.end) };
+}
+
+/** Whether the token, or a macro use that gave it, is written in such a file. */
+export function comesFrom(token: Token, isWanted: (file: SourceFile) => boolean): boolean {
+  return isWanted(token.file) || (token.expansion !== undefined && comesFrom(token.expansion.name, isWanted));
+}
+
+export function copyToken({
+  kind,
+  text,
+  file,
+  start,
+  end,
+  startsLine,
+  spaceBefore,
+  expansion,
+}: Token): Token {
+  return makeToken(kind, text, file, start, end, startsLine, spaceBefore, expansion);
+}
+
+/** A token that the parser makes up in the place of another, and that follows that one when it moves. */
+export class StandInToken implements Token {
+  constructor(
+    readonly kind: TokenKind,
+    readonly text: string,
+    private readonly original: Token,
+    readonly startsLine = original.startsLine,
+    readonly spaceBefore = original.spaceBefore,
+  ) {}
+
+  get file() {
+    return this.original.file;
+  }
+
+  get start() {
+    return this.original.start;
+  }
+
+  get end() {
+    return this.original.end;
+  }
+
+  get expansion() {
+    return this.original.expansion;
+  }
 }
 
 /** Tokens as one line of text. */

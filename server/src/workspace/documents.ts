@@ -32,13 +32,14 @@ export class Documents {
     return this.opened.has(this.key(uri));
   }
 
-  /** Returns whether the text differs from what was known. */
-  setText(uri: string, text: string): boolean {
+  /** Returns the version that was known and the one that now holds: the same object when the text is the same. */
+  setText(uri: string, text: string): { before: SourceFile | undefined; after: SourceFile } {
     const key = this.key(uri);
-    const known = this.opened.get(key) ?? this.onDisk.get(key);
-    const same = known?.uri === uri && known.text === text;
-    this.opened.set(key, same ? known : new SourceFile(uri, text, originOf(uri)));
-    return !same;
+    const before = this.opened.get(key) ?? this.onDisk.get(key);
+    const after =
+      before?.uri === uri && before.text === text ? before : new SourceFile(uri, text, originOf(uri));
+    this.opened.set(key, after);
+    return { before, after };
   }
 
   close(uri: string): void {

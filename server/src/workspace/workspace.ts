@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { compile, HeaderCache } from '../hlsl/compile';
+import { DeclarationCache } from '../hlsl/declaration-cache';
 import type { Engine, Project } from '../shader/engine';
 import type { ShaderModel } from '../shader/model';
 import type { FileSystem } from '../text/file-system';
@@ -75,6 +76,8 @@ export class Workspace {
   private readonly projectFiles: Dependencies = new Map();
   private readonly choices = new Map<string, Choice>();
   private readonly headers = new HeaderCache();
+  /** Made when a document is first opened, so that the command, which edits nothing, does not pay for it. */
+  private declarations: DeclarationCache | undefined;
   private readonly compilations = new LRUCache<string, { compilation: Compilation; revision: number }>({
     max: MAX_COMPILATIONS,
     maxSize: MAX_COMPILED_CHARACTERS,
@@ -103,8 +106,11 @@ export class Workspace {
 
   /** Opens the document, or replaces its unsaved text. */
   setText(uri: string, text: string): void {
-    const canonical = canonicalUri(uri);
-    if (this.documents.setText(canonical, text)) this.revision++;
+    const { before, after } = this.documents.setText(canonicalUri(uri), text);
+    this.declarations ??= new DeclarationCache();
+    if (before === after) return;
+    if (before) this.declarations.followEdit(before, after);
+    this.revision++;
   }
 
   close(uri: string): void {
@@ -257,7 +263,7 @@ export class Workspace {
         const scope = this.indexedScope(near);
         return scope ? this.index.shaderNames(scope) : [];
       },
-      compile: (input) => compile(input, this.headers),
+      compile: (input) => compile(input, this.headers, this.declarations),
       remember: <Value>(key: string, compute: () => Value) => {
         let known = memory.get(key);
         if (!known) memory.set(key, (known = { value: this.documents.record(this.projectFiles, compute) }));

@@ -57,7 +57,7 @@ describe('HLSL header cache', () => {
       source('float f() { return nope; }', 'engine.hlsl', 'engine'),
     ]);
     assert.deepEqual(program.diagnostics, []);
-    assert.equal(program.bodyOf(program.lookup('f')[0]).diagnostics[0].subject, 'nope');
+    assert.equal(program.diagnosticsOf(program.bodyOf(program.lookup('f')[0]))[0].subject, 'nope');
   });
 });
 

@@ -88,7 +88,10 @@ describe('The Unity library', function () {
   function inspect(program: Program, isNew: (file: SourceFile) => boolean) {
     const symbols = symbolsOf(program).filter(({ first }) => isNew(siteOf(first).file));
     const bodies = symbols.flatMap((symbol) => (symbol.kind === 'function' && program.bodyOf(symbol)) || []);
-    for (const { span, message } of [...program.diagnostics, ...bodies.flatMap((body) => body.diagnostics)])
+    for (const { span, message } of [
+      ...program.diagnostics,
+      ...bodies.flatMap((body) => program.diagnosticsOf(body)),
+    ])
       faults.add(`${span.file.name}:${span.file.lineAt(span.start) + 1}: ${message}`);
 
     const macros = [...program.macros.values()].filter(

@@ -60,7 +60,9 @@ describe('the s&box library', () => {
     const faults = programs.flatMap((program) => [
       ...program.diagnostics,
       ...symbolsOf(program).flatMap((symbol) =>
-        symbol.kind === 'function' ? (program.bodyOf(symbol)?.diagnostics ?? []) : [],
+        symbol.kind === 'function' && program.bodyOf(symbol)
+          ? program.diagnosticsOf(program.bodyOf(symbol)!)
+          : [],
       ),
     ]);
     assert.deepEqual(

@@ -129,7 +129,7 @@ function resolve(checker: Checker, call: Call, candidates: readonly Candidate[])
     const doubtful =
       list.some(({ type }) => type.kind === 'unknown') ||
       candidates.some(({ symbol }) => symbol && symbol.token.file.origin !== 'user');
-    if (doubtful && list.some(({ kind }) => kind === 'invalid')) checker.metUnknown = true;
+    if (doubtful && list.some(({ kind }) => kind === 'invalid')) checker.sawUnknownName = true;
     else reportNoOverload(checker, syntax, name, candidates, list, doubtful);
   }
   if (!choice?.certain) return invalid(syntax, receiver ? [receiver, ...list] : list);

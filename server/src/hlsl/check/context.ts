@@ -1,10 +1,8 @@
-import { replacement, type Rule } from '../../text/diagnostic';
-import { type SourceFile, textOf } from '../../text/source';
-import { closestName } from '../../text/spelling';
+import type { Rule } from '../../text/diagnostic';
 import { OBJECT_TYPES } from '../builtins/objects';
+import type { Dialect } from '../dialect';
 import { type Finding, findingAt, type FindingDetails } from '../findings';
 import { MISSING_ARGUMENT } from '../preprocess/expander';
-import { RULES } from '../rules';
 import type { DeclaredSymbol, FunctionSymbol, Reference } from '../symbols';
 import type { PathSyntax } from '../syntax/ast';
 import type { ParserHost } from '../syntax/cursor';
@@ -12,20 +10,16 @@ import type { Token } from '../token';
 import type { Expression, Node } from '../tree';
 import { NUMERIC_TYPES, UNKNOWN } from '../types';
 import { allMembers, type LexicalScope, membersNamed } from './scope';
-import { hlslNameOf, visibleNames } from './suggestions';
+import { undeclaredName, unknownMember } from './suggestions';
 
 /** A function with what its body needs in order to be checked later. */
 export interface DefinedFunction {
   readonly symbol: FunctionSymbol;
-  /** Where it entered the program. */
-  readonly file: SourceFile;
   readonly scope: LexicalScope | undefined;
 }
 
 export interface Globals {
   lookup(key: string): readonly DeclaredSymbol[];
-  /** For suggestions, so it need not be recorded. */
-  names(wanted: SymbolFilter): Iterable<string>;
   /** Absent inside a function. */
   declare?(key: string, symbol: DeclaredSymbol): void;
 }
@@ -61,24 +55,19 @@ export function invalid({ first, last }: Node, parts: readonly Expression[] = []
   return { kind: 'invalid', type: UNKNOWN, first, last, parts };
 }
 
-/** A name that a macro gave cannot be mended where it is reported. */
-function respelling(token: Token, meant: string | undefined): FindingDetails {
-  const isFixable = meant !== undefined && !token.expansion && textOf(token) === token.text;
-  return { subject: token.text, ...(isFixable && { fixes: [replacement(token, meant)] }) };
-}
-
-/** Where checking stands: the scope, and the lists that it adds to. */
+/** The state of a check: the current scope, and the lists that it adds to. */
 export class Checker implements ParserHost {
   /** The function whose body is being checked. */
   function: FunctionSymbol | undefined;
   /** A variable whose own initializer is being checked. */
   initializing: Pick<Expression, 'type'> & { name: string } = { name: '', type: UNKNOWN };
   /** Some name was unknown, so what the code does is not fully known. */
-  metUnknown = false;
+  sawUnknownName = false;
   /** Opened by `using namespace` inside the function. */
   private readonly usedHere: DeclaredSymbol[] = [];
 
   constructor(
+    readonly dialect: Dialect,
     readonly globals: Globals,
     readonly output: CheckOutput,
     public scope?: LexicalScope,
@@ -88,7 +77,7 @@ export class Checker implements ParserHost {
     this.output.findings.push(finding);
   }
 
-  error(rule: Rule, at: Token | Node, message: string, details?: FindingDetails): void {
+  error(rule: Rule, at: Token | Node, message: string | (() => string), details?: FindingDetails): void {
     this.report(findingAt(rule, at, message, details));
   }
 
@@ -180,54 +169,14 @@ export class Checker implements ParserHost {
     if (all.length > 0) return all.filter(wanted);
     if (owner.kind === 'typedef' || (owner.kind === 'struct' && owner.incomplete)) return undefined;
     const members = owner.kind === 'struct' ? allMembers(owner) : owner.kind === 'enum' ? owner.members : [];
-    this.reportMissing(
-      RULES.unknownMember,
-      path.name,
-      `'${owner.name}' has no member '${name}'.`,
-      members.map((each) => each.name),
-      true,
-    );
+    const names = members.map((each) => each.name);
+    this.report(unknownMember(path.name, `'${owner.name}' has no member '${name}'.`, names, () => true));
     return undefined;
   }
 
   reportUndeclared(token: Token, what: string): void {
-    this.metUnknown = true;
-    if (token.text === MISSING_ARGUMENT) return;
-    const message =
-      what === 'name' ? `'${token.text}' is not declared.` : `The ${what} '${token.text}' is not declared.`;
-    const known = what === 'name' ? undefined : hlslNameOf(token.text);
-    if (!known)
-      return this.reportMissing(
-        RULES.undeclared,
-        token,
-        message,
-        visibleNames(this.scope, this.globals, what),
-        true,
-      );
-    const details = { ...respelling(token, known), doubtful: true };
-    this.error(RULES.undeclared, token, `'${token.text}' is GLSL. In HLSL it is '${known}'.`, details);
-  }
-
-  /** The search for a likely spelling waits until the finding is shown, since a missing include drops most. */
-  reportMissing(
-    rule: Rule,
-    token: Token,
-    message: string,
-    candidates: Iterable<string>,
-    doubtful: boolean,
-  ): void {
-    let known: Finding | undefined;
-    const complete = () => {
-      const meant = closestName(token.text, candidates);
-      const details = respelling(token, meant);
-      return findingAt(rule, token, meant ? `${message} Did you mean '${meant}'?` : message, details);
-    };
-    this.report({
-      doubtful,
-      get diagnostic() {
-        return (known ??= complete()).diagnostic;
-      },
-    });
+    this.sawUnknownName = true;
+    if (token.text !== MISSING_ARGUMENT) this.report(undeclaredName(token, what, this.scope));
   }
 
   private memberOf(owner: DeclaredSymbol, name: string): readonly DeclaredSymbol[] {

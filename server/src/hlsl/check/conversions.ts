@@ -135,7 +135,7 @@ export function convert(checker: Checker, operand: Expression, type: Type, cause
   if (isUsers && isNumeric(from) && isNumeric(type) && size(from) > size(type)) {
     const remedy = from.kind === 'vector' ? `'.${'xyzw'.slice(0, size(type))}'` : 'a cast';
     const message = `'${typeName(from)}' is cut down to '${typeName(type)}'. Use ${remedy} to show that this is meant.`;
-    checker.error(RULES.truncation, operand, message, { fixes: truncationFixes(operand, type) });
+    checker.error(RULES.truncation, operand, message, { fixes: () => truncationFixes(operand, type) });
   }
   return conversion(operand, type);
 }

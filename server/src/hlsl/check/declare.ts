@@ -23,14 +23,15 @@ export function declare(checker: Checker, symbol: DeclaredSymbol): void {
   }
   const clash = earlier.find((other) => other && !givesWay(other) && clashes(other, symbol));
   if (!clash) return;
-  const first = siteOf(clash.token);
-  const place =
-    first.file === siteOf(symbol.token).file
-      ? `on line ${first.file.lineAt(first.start) + 1}`
-      : `in ${first.file.name}`;
-  const related = [{ span: first, message: 'The first definition' }];
+  const related = () => [{ span: siteOf(clash.token), message: 'The first definition' }];
   const details = { related, subject: symbol.name, doubtful: scope?.kind !== 'block' };
-  checker.error(RULES.redefinition, symbol.token, `'${symbol.name}' is already defined ${place}.`, details);
+  checker.error(RULES.redefinition, symbol.token, () => redefinitionMessage(clash, symbol), details);
+}
+
+function redefinitionMessage(earlier: DeclaredSymbol, later: DeclaredSymbol): string {
+  const { file, start } = siteOf(earlier.token);
+  const where = file === siteOf(later.token).file ? `on line ${file.lineAt(start) + 1}` : `in ${file.name}`;
+  return `'${later.name}' is already defined ${where}.`;
 }
 
 function clashes(earlier: DeclaredSymbol, later: DeclaredSymbol): boolean {

@@ -1,7 +1,6 @@
 import { RULES } from '../rules';
 import type { Attribute, FunctionSymbol, StructSymbol } from '../symbols';
 import type { AttributeSyntax, FunctionSyntax } from '../syntax/ast';
-import { siteOf } from '../token';
 import { sameParameters } from './calls';
 import type { Checker } from './context';
 import { declare } from './declare';
@@ -10,11 +9,11 @@ import { type LexicalScope, membersNamed } from './scope';
 import { resolveType } from './type-syntax';
 import { makeVariable } from './variables';
 
-const unread = new WeakSet<FunctionSymbol>();
+const withUnreadParameters = new WeakSet<FunctionSymbol>();
 
 /** A fault in the parameter list must not bring an error to every call. */
 export function hasUnreadParameters(symbol: FunctionSymbol): boolean {
-  return unread.has(symbol);
+  return withUnreadParameters.has(symbol);
 }
 
 export function checkAttributes(checker: Checker, attributes: readonly AttributeSyntax[]): Attribute[] {
@@ -53,7 +52,7 @@ export function declareFunction(checker: Checker, syntax: FunctionSyntax): void 
   }));
   if (qualifier?.kind === 'struct')
     symbol = { ...symbol, isStatic: prototypeIn(qualifier, symbol)?.isStatic ?? symbol.isStatic };
-  if (syntax.incomplete) unread.add(symbol);
+  if (syntax.incomplete) withUnreadParameters.add(symbol);
   const names = new Set<string>();
   symbol.parameters.forEach((parameter, index) => {
     const { name, token } = parameter;
@@ -66,7 +65,7 @@ export function declareFunction(checker: Checker, syntax: FunctionSyntax): void 
 
   if (qualifier === null) return;
   checker.within(scope, () => declare(checker, symbol));
-  if (syntax.body) checker.output.functions.push({ symbol, file: siteOf(name).file, scope });
+  if (syntax.body) checker.output.functions.push({ symbol, scope });
 }
 
 function prototypeIn(struct: StructSymbol, definition: FunctionSymbol): FunctionSymbol | undefined {

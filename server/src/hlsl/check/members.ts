@@ -24,6 +24,7 @@ import { type Checker, invalid } from './context';
 import { conversion, convert } from './conversions';
 import { checkExpression } from './expressions';
 import { allMembers, membersNamed } from './scope';
+import { unknownMember } from './suggestions';
 
 export function structOf(type: Type): StructSymbol | undefined {
   const inner = type.kind === 'object' && type.name === 'ConstantBuffer' ? type.element : type;
@@ -57,13 +58,13 @@ export function reportNoMember(checker: Checker, type: Type, name: Token, what: 
   const methods = type.kind === 'object' ? Object.keys(OBJECT_TYPES.get(type.name)?.methods ?? {}) : [];
   const names = struct ? allMembers(struct).map((member) => member.name) : methods;
   // What an `#if` or `#include` puts into a struct depends on includes that may be missing.
-  const doubtful =
+  const isDoubtful = () =>
     struct !== undefined &&
     /#|\b[A-Z]{2,}_/.test(textOf(siteOfRange(struct.first, struct.last)).replace(/:\s*\w+/g, ''));
   const message = names.includes(name.text)
     ? `'${name.text}' is ${what === 'member' ? 'a method: call it with ()' : 'not a method'}.`
     : `'${typeName(type)}' has no ${what} '${name.text}'.`;
-  checker.reportMissing(RULES.unknownMember, name, message, names, doubtful);
+  checker.report(unknownMember(name, message, names, isDoubtful));
 }
 
 function checkSwizzle(

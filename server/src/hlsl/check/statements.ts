@@ -40,7 +40,7 @@ export class BodyChecker {
       this.scoped(syntax.last, () => statements.map((each) => this.statement(each))),
     );
     const { returnType } = symbol;
-    const hasFaults = checker.metUnknown || checker.output.findings.length > 0;
+    const hasFaults = checker.sawUnknownName || checker.output.findings.length > 0;
     if (!this.returns && !hasFaults && returnType.kind !== 'void' && returnType.kind !== 'unknown') {
       checker.error(
         RULES.controlFlow,

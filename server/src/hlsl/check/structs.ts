@@ -13,6 +13,8 @@ export function declareStruct(checker: Checker, syntax: StructSyntax): StructTyp
   const base = bases.find((each) => each.kind === 'struct')?.symbol;
   const fields: VariableSymbol[] = [...(base?.fields ?? [])];
   const members: DeclaredSymbol[] = [];
+  // Filled in below. A getter would keep the checker, and so the whole program, alive with the symbol.
+  const type = { kind: 'struct' } as { kind: 'struct'; symbol: StructSymbol };
   const struct: StructSymbol = {
     kind: 'struct',
     name: name?.text ?? '(unnamed struct)',
@@ -20,9 +22,7 @@ export function declareStruct(checker: Checker, syntax: StructSyntax): StructTyp
     first,
     last,
     keyword: keyword.text as StructSymbol['keyword'],
-    get type() {
-      return type;
-    },
+    type,
     base,
     fields,
     members,
@@ -31,7 +31,7 @@ export function declareStruct(checker: Checker, syntax: StructSyntax): StructTyp
       bases.some(({ kind }) => kind === 'unknown') ||
       !!base?.incomplete,
   };
-  const type: StructType = { kind: 'struct', symbol: struct };
+  type.symbol = struct;
   if (name) declare(checker, struct);
   checker.within({ kind: 'struct', parent: checker.scope, struct, members }, () => {
     for (const member of syntax.members) {

@@ -1,9 +1,14 @@
-/** What an undeclared name may have been meant as. */
+/** Findings for unknown names, with what each may have been meant as. */
+import { replacement, type Rule } from '../../text/diagnostic';
+import { textOf } from '../../text/source';
+import { closestName } from '../../text/spelling';
 import { INTRINSICS } from '../builtins/intrinsics';
 import { OBJECT_TYPES } from '../builtins/objects';
+import { type Finding, findingAt, type GlobalNames } from '../findings';
+import { RULES } from '../rules';
 import type { DeclaredSymbol } from '../symbols';
+import type { Token } from '../token';
 import { NUMERIC_TYPES } from '../types';
-import type { Globals } from './context';
 import { allMembers, type LexicalScope } from './scope';
 
 /** Only those that take the same arguments and give the same result. */
@@ -22,17 +27,66 @@ const GLSL_FUNCTIONS = new Map(
 );
 const GLSL_SCALARS: Readonly<Record<string, string>> = { '': 'float', i: 'int', u: 'uint', b: 'bool' };
 
+/** `what` is what the place needs: a 'type', 'function', 'namespace' or any 'name'. */
+export function undeclaredName(token: Token, what: string, scope: LexicalScope | undefined): Finding {
+  const { text } = token;
+  const hlslName = what === 'name' ? undefined : hlslNameOf(text);
+  if (hlslName)
+    return withRespelling(
+      RULES.undeclared,
+      token,
+      `'${text}' is GLSL. In HLSL it is '${hlslName}'.`,
+      hlslName,
+    );
+  const message = what === 'name' ? `'${text}' is not declared.` : `The ${what} '${text}' is not declared.`;
+  // The search for a likely spelling waits until the finding is shown, since a missing include drops most.
+  return {
+    doubtful: true,
+    describe: (globalNames) =>
+      withSuggestion(RULES.undeclared, token, message, visibleNames(scope, globalNames, what)).describe(
+        globalNames,
+      ),
+  };
+}
+
+export function unknownMember(
+  token: Token,
+  message: string,
+  members: string[],
+  isDoubtful: () => boolean,
+): Finding {
+  return {
+    get doubtful() {
+      return isDoubtful();
+    },
+    describe: (globalNames) =>
+      withSuggestion(RULES.unknownMember, token, message, members).describe(globalNames),
+  };
+}
+
+function withSuggestion(rule: Rule, token: Token, message: string, candidates: Iterable<string>): Finding {
+  const meant = closestName(token.text, candidates);
+  return withRespelling(rule, token, meant ? `${message} Did you mean '${meant}'?` : message, meant);
+}
+
+/** A name that a macro gave cannot be mended where it is reported. */
+function withRespelling(rule: Rule, token: Token, message: string, meant: string | undefined): Finding {
+  const isFixable = meant !== undefined && !token.expansion && textOf(token) === token.text;
+  const fixes = isFixable ? () => [replacement(token, meant)] : undefined;
+  return findingAt(rule, token, message, { subject: token.text, doubtful: true, fixes });
+}
+
 /** For code pasted from GLSL, whose names are close in spelling to the wrong HLSL ones. */
-export function hlslNameOf(name: string): string | undefined {
+function hlslNameOf(name: string): string | undefined {
   const [, prefix, size] = /^([iub]?)vec([234])$/.exec(name) ?? [];
   if (prefix !== undefined) return `${GLSL_SCALARS[prefix]}${size}`;
   return /^mat[234]$/.test(name) ? `float${name[3]}x${name[3]}` : GLSL_FUNCTIONS.get(name);
 }
 
 /** The names that could stand where `what` is due, innermost first. */
-export function* visibleNames(
+function* visibleNames(
   innermost: LexicalScope | undefined,
-  globals: Globals,
+  globalNames: GlobalNames,
   what: string,
 ): Iterable<string> {
   const fits = ({ kind }: DeclaredSymbol) =>
@@ -47,5 +101,5 @@ export function* visibleNames(
   if (what === 'function') yield* INTRINSICS.keys();
   if (what === 'function' || what === 'type') yield* NUMERIC_TYPES.keys();
   if (what === 'type') yield* OBJECT_TYPES.keys();
-  yield* globals.names(fits);
+  yield* globalNames(fits);
 }

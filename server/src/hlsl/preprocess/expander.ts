@@ -1,7 +1,7 @@
 import { type Finding, findingAt } from '../findings';
 import { LimitError, LIMITS } from '../limits';
 import { RULES } from '../rules';
-import { type Macro, type MacroUse, makeToken, siteOf, type Token } from '../token';
+import { copyToken, type Macro, type MacroUse, siteOf, type Token } from '../token';
 import { substitute } from './substitution';
 
 /** Stands in for an argument that was left out. It has been reported, so the checker passes over it. */
@@ -69,7 +69,7 @@ class Reader implements TokenSource {
 export class Expander {
   private readonly active = new Set<Macro>();
   /** Names met inside their own expansion, which never expand again. */
-  private readonly spent = new WeakSet<Token>();
+  private readonly exempt = new WeakSet<Token>();
   private produced = 0;
   private depth = 0;
 
@@ -100,9 +100,9 @@ export class Expander {
         continue;
       }
       const macro = this.host.macro(token.text);
-      if (!macro) result.push(token.text.charCodeAt(1) === 95 ? positionMacro(token) : token);
-      else if (this.spent.has(token)) result.push(token);
-      else if (this.active.has(macro)) result.push(this.spend(token));
+      if (!macro) result.push(token.text[1] === '_' ? expandLineOrFile(token) : token);
+      else if (this.exempt.has(token)) result.push(token);
+      else if (this.active.has(macro)) result.push(this.exemptFromExpansion(token));
       else if (macro.parameters && reader.peek()?.text !== '(') result.push(token);
       else this.enter(reader, macro, token, inCondition);
     }
@@ -125,9 +125,9 @@ export class Expander {
     reader.enter(macro, tokens);
   }
 
-  private spend({ kind, text, file, start, end, startsLine, spaceBefore, expansion }: Token): Token {
-    const copy = makeToken(kind, text, file, start, end, startsLine, spaceBefore, expansion);
-    this.spent.add(copy);
+  private exemptFromExpansion(token: Token): Token {
+    const copy = copyToken(token);
+    this.exempt.add(copy);
     return copy;
   }
 
@@ -163,16 +163,7 @@ export class Expander {
     } else if (given.length !== parameters.length) {
       this.reportCount(macro, name, last, given.length);
     }
-    const filler = makeToken(
-      'identifier',
-      MISSING_ARGUMENT,
-      name.file,
-      name.start,
-      name.end,
-      false,
-      true,
-      name.expansion,
-    );
+    const filler = { ...name, text: MISSING_ARGUMENT, startsLine: false, spaceBefore: true };
     while (given.length < parameters.length) given.push([filler]);
     return { macro, name, last, arguments: given };
   }
@@ -217,20 +208,11 @@ function isClosedLater(name: Token): boolean {
   return false;
 }
 
-function positionMacro(token: Token): Token {
-  const { text, file, start, end, startsLine, spaceBefore, expansion } = token;
+function expandLineOrFile(token: Token): Token {
+  const { text } = token;
   if (text !== '__LINE__' && text !== '__FILE__') return token;
   const site = siteOf(token);
   const value =
     text === '__LINE__' ? String(site.file.lineAt(site.start) + 1) : JSON.stringify(site.file.name);
-  return makeToken(
-    text === '__LINE__' ? 'number' : 'string',
-    value,
-    file,
-    start,
-    end,
-    startsLine,
-    spaceBefore,
-    expansion,
-  );
+  return { ...token, kind: text === '__LINE__' ? 'number' : 'string', text: value };
 }

@@ -1,8 +1,8 @@
 import { type DiagnosticDetails, diagnose, replacement, type Rule } from '../../text/diagnostic';
 import { type SourceFile, type Span, textOf } from '../../text/source';
 import { closestName } from '../../text/spelling';
-import type { Environment } from '../environment';
-import type { HeaderCache } from '../header-cache';
+import type { Environment, HeaderCache } from '../environment';
+import { fixedFinding } from '../findings';
 import { LimitError, LIMITS } from '../limits';
 import type { CompileInput, Directive } from '../program';
 import { RULES } from '../rules';
@@ -123,7 +123,7 @@ export class Preprocessor implements DirectiveHost {
     doubtful = false,
     details?: DiagnosticDetails,
   ): void {
-    this.environment.output.findings.push({ diagnostic: diagnose(rule, span, message, details), doubtful });
+    this.environment.output.findings.push(fixedFinding(diagnose(rule, span, message, details), doubtful));
   }
 
   private isDefined(token: Token): boolean {
@@ -193,7 +193,7 @@ export class Preprocessor implements DirectiveHost {
       this.read(file.span());
       if (this.isBetweenDeclarations()) this.flush();
     });
-    if (this.pending.length === 0) this.cache.add(file, recording);
+    if (this.pending.length === 0) this.cache.use(file, recording);
   }
 
   private read(span: Span): void {

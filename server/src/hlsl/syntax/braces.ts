@@ -99,8 +99,8 @@ function closeBlock(tokens: readonly Token[], layout: readonly Layout[]) {
     last,
     `Missing '}' to close the block that opens on line ${from.file.lineAt(from.start) + 1}.`,
     {
-      related: [{ span: from, message: 'The block opens here' }],
-      fixes: [{ title: "Insert '}'", edits: [{ span: file.span(lineEnd, lineEnd), text }] }],
+      related: () => [{ span: from, message: 'The block opens here' }],
+      fixes: () => [{ title: "Insert '}'", edits: [{ span: file.span(lineEnd, lineEnd), text }] }],
     },
   );
   const added = needsSemicolon ? [brace('}', last), { ...brace('}', last), text: ';' }] : [brace('}', last)];
@@ -115,20 +115,15 @@ function blockEnd(tokens: readonly Token[], layout: readonly Layout[], opener: n
   let depth = 0;
   for (let index = opener + 1; index < tokens.length; index++) {
     const { text } = tokens[index]!;
-    const place = layout[index]!;
-    if (
-      place.startsLine &&
-      /^[;{}]$/.test(tokens[index - 1]!.text) &&
-      text !== 'case' &&
-      text !== 'default'
-    ) {
-      const outdented = place.indent < indent || (isIndented && place.indent === indent && text !== '}');
+    const line = layout[index]!;
+    if (line.startsLine && /^[;{}]$/.test(tokens[index - 1]!.text) && text !== 'case' && text !== 'default') {
+      const outdented = line.indent < indent || (isIndented && line.indent === indent && text !== '}');
       if (outdented && depth === 0) return index;
       if (depth === 0 && startsFunction(tokens, index) && !isIndented) return index;
     }
     if (text === '{') depth++;
     else if (text === '}' && depth-- === 0) return index;
-    if (depth === 0 && text === '}' && place.startsLine && place.indent <= indent && isIndented)
+    if (depth === 0 && text === '}' && line.startsLine && line.indent <= indent && isIndented)
       return index + 1;
   }
   return tokens.length;
@@ -165,7 +160,7 @@ function openBlock(tokens: readonly Token[], layout: readonly Layout[], surplus:
   }
   const last = tokens[head]!;
   const { file, end } = siteOf(last);
-  const fixes = [{ title: "Insert '{'", edits: [{ span: file.span(end, end), text: ' {' }] }];
+  const fixes = () => [{ title: "Insert '{'", edits: [{ span: file.span(end, end), text: ' {' }] }];
   const finding = findingAt(RULES.unbalancedBrace, last, `Missing '{' after '${last.text}'.`, { fixes });
   return { finding, tokens: tokens.toSpliced(head + 1, 0, brace('{', last)) };
 }

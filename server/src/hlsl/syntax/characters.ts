@@ -31,7 +31,12 @@ export function mendCharacters(
     const plain = plainForm(token.text);
     const message = `HLSL has no '${token.text}'.${plain ? ` Write '${plain}'.` : ''}`;
     report(
-      findingAt(RULES.strayCharacter, token, message, plain ? { fixes: [replacement(token, plain)] } : {}),
+      findingAt(
+        RULES.strayCharacter,
+        token,
+        message,
+        plain ? { fixes: () => [replacement(token, plain)] } : {},
+      ),
     );
     return plain && plain !== '"' ? [{ ...token, kind: 'punctuator', text: plain }] : [];
   });

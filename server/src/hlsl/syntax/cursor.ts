@@ -1,8 +1,8 @@
-import type { Rule } from '../../text/diagnostic';
+import type { Fix, Rule } from '../../text/diagnostic';
 import { type Finding, findingAt, type FindingDetails } from '../findings';
 import { LimitError, LIMITS } from '../limits';
 import { RULES } from '../rules';
-import { makeToken, siteOf, type Token } from '../token';
+import { siteOf, StandInToken, type Token } from '../token';
 import { isReserved, looksLikeMacro } from './words';
 
 /** What parsing needs to know of the names declared so far. */
@@ -29,8 +29,7 @@ export class Cursor {
     readonly tokens: readonly Token[],
     readonly host: ParserHost,
   ) {
-    const { file, start, end, expansion } = tokens.at(-1)!;
-    this.end = makeToken('end', '', file, start, end, true, true, expansion);
+    this.end = new StandInToken('end', '', tokens.at(-1)!, true, true);
     this.token = tokens[0]!;
   }
 
@@ -112,9 +111,7 @@ export class Cursor {
   fail(rule: Rule, at: Token, message: string, details?: FindingDetails): void {
     if (this.failed) return;
     this.failed = true;
-    const doubtful = this.tokens
-      .slice(this.statementStart, this.index + 1)
-      .some((token, index, read) => isMacroLike(token, read[index - 1], read[index + 1]));
+    const doubtful = this.hasMacroLikeName(this.index);
     this.host.report(findingAt(rule, at, message, { doubtful, ...details }));
   }
 
@@ -161,18 +158,28 @@ export class Cursor {
 
   private reportMissingSemicolon(): void {
     const { previous } = this;
-    const { file, end } = siteOf(previous);
-    // When the last token is a macro's argument, the macro's own brackets still follow it.
-    const brackets = /(?:[ \t]*\))*/y;
-    brackets.lastIndex = end;
-    const at = end + brackets.exec(file.text)![0].length;
-    const fixes = [{ title: "Insert ';'", edits: [{ span: file.span(at, at), text: ';' }] }];
-    const lastWritten = this.onNewLine() && !this.at('}') ? this.index - 1 : this.index;
-    const doubtful = this.tokens
-      .slice(this.statementStart, lastWritten + 1)
-      .some((token, index, read) => isMacroLike(token, read[index - 1], read[index + 1]));
-    this.fail(RULES.missingSemicolon, previous, "Missing ';'.", { fixes, doubtful });
+    const doubtful = this.hasMacroLikeName(this.onNewLine() && !this.at('}') ? this.index - 1 : this.index);
+    this.fail(RULES.missingSemicolon, previous, "Missing ';'.", {
+      fixes: () => [semicolonAfter(previous)],
+      doubtful,
+    });
   }
+
+  /** Among the statement's tokens, up to the one at `lastIndex`. */
+  private hasMacroLikeName(lastIndex: number): boolean {
+    return this.tokens
+      .slice(this.statementStart, lastIndex + 1)
+      .some((token, index, read) => isMacroLike(token, read[index - 1], read[index + 1]));
+  }
+}
+
+function semicolonAfter(token: Token): Fix {
+  const { file, end } = siteOf(token);
+  // When the last token is a macro's argument, the macro's own brackets still follow it.
+  const brackets = /(?:[ \t]*\))*/y;
+  brackets.lastIndex = end;
+  const at = end + brackets.exec(file.text)![0].length;
+  return { title: "Insert ';'", edits: [{ span: file.span(at, at), text: ';' }] };
 }
 
 /** A name that may be a macro of a missing include. A semantic is not one. */

@@ -1,4 +1,4 @@
-import type { Token } from '../token';
+import { StandInToken, type Token } from '../token';
 import type { ArraySizes, ExpressionSyntax, PathSyntax, TypeSyntax } from './ast';
 import type { Cursor } from './cursor';
 import { parseExpression, parseTemplateValue } from './expressions';
@@ -71,7 +71,7 @@ function atTemplateEnd(cursor: Cursor): boolean {
 
 /** `>>` closes two lists: the inner one only takes its first half. */
 function closeTemplate(cursor: Cursor): void {
-  if (cursor.at('>>')) cursor.token = { ...cursor.token, text: '>' };
+  if (cursor.at('>>')) cursor.token = new StandInToken('punctuator', '>', cursor.token);
   else cursor.expect('>');
 }
 

@@ -62,7 +62,7 @@ export class StageLinker implements Linker {
     let instance = instances.get(key);
     if (instance) return instance;
 
-    const error = body.diagnostics.find((each) => each.severity === 'error');
+    const error = this.program.diagnosticsOf(body).find((each) => each.severity === 'error');
     if (error) throw new Untranslatable(error);
     instance = this.translate(body.function, () => lowerFunction(this, body, receiver, values));
     instances.set(key, instance);

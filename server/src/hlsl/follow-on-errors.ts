@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../text/diagnostic';
-import type { Finding } from './findings';
+import type { Finding, GlobalNames } from './findings';
 import { LIMITS } from './limits';
 import { RULES } from './rules';
 import { looksLikeMacro } from './syntax/words';
@@ -19,36 +19,43 @@ const CAUSE_RANK = new Map<string, number>([
 
 const MOST_PER_LINE = 50;
 
-/** Leaves one diagnostic for each fault. */
-export function settle(findings: readonly Finding[], incomplete: boolean): Diagnostic[] {
+/** Leaves one diagnostic for each fault: those that another one, or a missing include, would explain are dropped. */
+export function dropFollowOnErrors(
+  findings: readonly Finding[],
+  incomplete: boolean,
+  globalNames: GlobalNames,
+): Diagnostic[] {
   const lines = new Map<string, Diagnostic[]>();
   let errors = 0;
-  // Where the braces had to be guessed, so were the scopes.
+  // Where a brace had to be guessed the scopes are guesses too, so only that brace and sure errors are reported.
   const firstBrace = findings.find((each) => each.isBrace);
   const mayBeMacro =
-    firstBrace && findings.slice(0, LIMITS.errors).some((each) => unknownMacro(each.diagnostic).length > 0);
+    firstBrace &&
+    findings.slice(0, LIMITS.errors).some((each) => unknownMacro(each.describe(globalNames)).length > 0);
   const brace = mayBeMacro ? undefined : firstBrace;
   for (const finding of findings) {
-    if (finding.doubtful && incomplete) continue;
+    if (incomplete && finding.doubtful) continue;
     if (brace && finding !== brace && (finding.isBrace || finding.doubtful)) continue;
-    const { diagnostic } = finding;
+    const diagnostic = finding.describe(globalNames);
     if (diagnostic.severity === 'error' && ++errors > LIMITS.errors) break;
     const key = lineKey(diagnostic);
     const line = lines.get(key) ?? [];
     if (line.length < MOST_PER_LINE) lines.set(key, [...line, diagnostic]);
   }
   const kept = [...lines.values()].flatMap((line) =>
-    line.filter((each, index) => !line.some((cause, at) => at !== index && follows(each, cause, at < index))),
+    line.filter(
+      (each, index) => !line.some((cause, at) => at !== index && followsFrom(each, cause, at < index)),
+    ),
   );
   const macros = kept.flatMap(unknownMacro);
-  return kept.filter((each) => !macros.some((macro) => couldCome(each, macro)));
+  return kept.filter((each) => !macros.some((macro) => mayFollowFromMacro(each, macro)));
 }
 
 function lineKey({ span: { file, start } }: Diagnostic): string {
   return `${file.lineAt(start)}:${file.uri}`;
 }
 
-function follows(later: Diagnostic, cause: Diagnostic, causeIsEarlier: boolean): boolean {
+function followsFrom(later: Diagnostic, cause: Diagnostic, causeIsEarlier: boolean): boolean {
   if (later.code === cause.code && later.message === cause.message) return causeIsEarlier;
   const causeRank = CAUSE_RANK.get(cause.code);
   const rank = CAUSE_RANK.get(later.code);
@@ -75,7 +82,7 @@ function unknownMacro(diagnostic: Diagnostic): UnknownMacro[] {
 }
 
 /** The macro that was meant may declare its arguments, drop them, or open and close a block. */
-function couldCome(later: Diagnostic, { diagnostic, names }: UnknownMacro): boolean {
+function mayFollowFromMacro(later: Diagnostic, { diagnostic, names }: UnknownMacro): boolean {
   if (later === diagnostic || later.span.file !== diagnostic.span.file) return false;
   if (later.code === RULES.unbalancedBrace.code) return true;
   if (later.code !== RULES.undeclared.code && later.code !== RULES.unknownMember.code) return false;
