@@ -55,9 +55,9 @@ const planned = z.object({
   revision: index,
   plan: z.custom<RenderPlan>((value) => planOutline.safeParse(value).success),
   materials: z.array(z.string()),
-  /** The editor's choice: keywords, and an index into the plan's passes. */
-  keywords: names,
-  keywordsOff: names,
+  /** What controls show because the user chose their keywords. */
+  switchedValues: z.record(z.string(), z.number()),
+  /** The editor's choice, as an index into the plan's passes. */
   pass: z.optional(index),
   /** By pass: whether the editor can name it. A borrowed pass, for one, it cannot. */
   isPassShared: z.array(z.boolean()),

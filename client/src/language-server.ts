@@ -73,9 +73,11 @@ export class LanguageServer {
   request<Method extends keyof AllRequests>(
     method: Method,
     params: AllRequests[Method]['params'],
+    token?: vscode.CancellationToken,
   ): Promise<AllRequests[Method]['result']> {
     this.isWanted = true;
-    return this.client.sendRequest(method, params);
+    // The client would send an undefined token as a second parameter.
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
   async restart(): Promise<void> {

@@ -3,13 +3,13 @@ import {
   angleFor,
   type Control,
   type KeywordSet,
+  keywordsOf,
   type MaterialValue,
   type PointLight,
   type TextureValue,
   tilingOf,
 } from '../../renderer/src';
 
-import { afterSwitch, keywordsOf } from '../shared/keywords';
 import type { KeywordSwitch } from '../shared/messages';
 import type { SceneChanges, ShaderState } from '../shared/shader-state';
 import { baseValue } from './controls';
@@ -76,12 +76,7 @@ export function valueOf(name: string): MaterialValue | undefined {
 
 /** A keyword chosen in the editor wins over the material, so the control shows it. */
 export function shownValue(control: Control): MaterialValue | undefined {
-  const { keywords = [], keywordsOff = [] } = loaded.value ?? {};
-  for (const { keyword, value } of keywordsOf(control)) {
-    if (keywords.includes(keyword)) return value;
-    if (control.kind === 'toggle' && keywordsOff.includes(keyword)) return 1 - value;
-  }
-  return valueOf(control.name);
+  return loaded.value?.switchedValues[control.name] ?? valueOf(control.name);
 }
 
 const namesOf = ({ kind, name }: Control) => (kind === 'texture' ? [name, tilingOf(name)] : [name]);
@@ -114,8 +109,21 @@ function switchKeywords({ among, on = [], off = [] }: KeywordSwitch): void {
   save(true);
   post({ type: 'keywords', among, on, off });
   if (!loaded.value) return;
-  // The control shows the new choice while its plan is on the way, or if that fails.
-  loaded.value = { ...loaded.value, ...afterSwitch(loaded.value, { among, on, off }) };
+  // The controls show their own values again while the new plan is on the way, or if that fails.
+  const {
+    plan: { controls },
+    switchedValues,
+  } = loaded.value;
+  const touched = controls.filter((control) =>
+    keywordsOf(control).some(({ keyword }) => among.includes(keyword)),
+  );
+  loaded.value = {
+    ...loaded.value,
+    switchedValues: without(
+      switchedValues,
+      touched.map(({ name }) => name),
+    ),
+  };
 }
 
 const keywordNames = (switches: { keyword: string }[]) => switches.map(({ keyword }) => keyword);

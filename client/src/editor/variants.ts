@@ -1,14 +1,10 @@
 import * as vscode from 'vscode';
 import * as z from 'zod/mini';
 import type { VariantChoice, VariantOptions } from '../../../server/src/lsp/protocol';
-import { afterSwitch } from '../../shared/keywords';
 import type { KeywordSwitch } from '../../shared/messages';
 import { Disposable } from '../disposable';
 import type { LanguageServer } from '../language-server';
 import { Stored } from '../stored';
-
-/** What the user chose. `keywordsOff` are those that stay off even if the material has them on. */
-export type Choice = VariantChoice & { keywordsOff?: string[] };
 
 const names = z.array(z.string());
 const choicesByUri = z.record(
@@ -22,11 +18,9 @@ const CHOICES_KEPT = 100;
 /** The server and the editor may escape one address differently. */
 const spelling = (uri: string) => vscode.Uri.parse(uri).toString();
 
-/** The keywords, pass and including shader that the editor and the preview share. */
+/** Stores the keywords, pass and including shader that the user chose. The server works out the variant. */
 export class Variants extends Disposable {
-  private readonly stored: Stored<Record<string, Choice>>;
-  /** By shader: what the preview has on beside the user's choice, so that the editor reads the same code. */
-  private readonly implied = new Map<string, string[]>();
+  private readonly stored: Stored<Record<string, VariantChoice>>;
 
   constructor(
     private readonly server: LanguageServer,
@@ -37,7 +31,7 @@ export class Variants extends Disposable {
     this.own(server.onDidStart(() => void this.restore()));
   }
 
-  choiceOf(uri: string): Choice {
+  choiceOf(uri: string): VariantChoice {
     return this.stored.get()?.[spelling(uri)] ?? {};
   }
 
@@ -45,44 +39,32 @@ export class Variants extends Disposable {
     return this.server.request('sconce/variantOptions', { uri });
   }
 
-  async change(uri: string, changes: Choice): Promise<void> {
+  async change(uri: string, changes: VariantChoice): Promise<void> {
     const choice = { ...this.choiceOf(uri), ...changes };
     const others = Object.entries(this.stored.get() ?? {}).filter(([other]) => other !== spelling(uri));
     this.stored.set({ ...Object.fromEntries(others.slice(1 - CHOICES_KEPT)), [spelling(uri)]: choice });
     await this.send(uri);
   }
 
-  switchKeywords(shader: string, change: KeywordSwitch): Promise<void> {
-    const implied = this.implied.get(spelling(shader)) ?? [];
-    this.implied.set(
-      spelling(shader),
-      implied.filter((keyword) => !change.among.includes(keyword)),
-    );
-    return this.change(shader, afterSwitch(this.choiceOf(shader), change));
-  }
-
-  async imply(shader: string, keywords: string[]): Promise<void> {
-    if (keywords.join() === (this.implied.get(spelling(shader)) ?? []).join()) return;
-    this.implied.set(spelling(shader), keywords);
-    await this.send(shader);
-  }
-
-  async forgetImplied(): Promise<void> {
-    await Promise.allSettled([...this.implied.keys()].map((shader) => this.imply(shader, [])));
+  /** Replaces what was chosen of `among`. With neither `on` nor `off`, the material decides again. */
+  switchKeywords(shader: string, { among, on = [], off = [] }: KeywordSwitch): Promise<void> {
+    const { keywords = [], keywordsOff = [] } = this.choiceOf(shader);
+    const others = (list: string[]) => list.filter((keyword) => !among.includes(keyword));
+    return this.change(shader, {
+      keywords: [...others(keywords), ...on],
+      keywordsOff: [...others(keywordsOff), ...off],
+    });
   }
 
   /** For an include file the server also takes the keywords and the pass of its shader. */
   private async send(uri: string): Promise<void> {
     const { includer } = this.choiceOf(uri);
-    const shader = includer ?? uri;
-    const { keywords = [], pass } = this.choiceOf(shader);
-    const choice = { includer, pass, keywords: [...keywords, ...(this.implied.get(spelling(shader)) ?? [])] };
+    const choice = { ...this.choiceOf(includer ?? uri), includer };
     await this.server.request('sconce/chooseVariant', { uri, choice });
   }
 
   /** The server keeps choices in memory only. */
   private async restore(): Promise<void> {
-    const uris = new Set([...Object.keys(this.stored.get() ?? {}), ...this.implied.keys()]);
-    await Promise.allSettled([...uris].map((uri) => this.send(uri)));
+    await Promise.allSettled(Object.keys(this.stored.get() ?? {}).map((uri) => this.send(uri)));
   }
 }

@@ -5,7 +5,7 @@ import { Disposable } from '../disposable';
 import { keyOf } from '../documents';
 import type { LanguageServer } from '../language-server';
 
-/** Keeps a plan fresh. One request is out at a time, so fast typing never queues work on the server. */
+/** Keeps a plan fresh. One request is out at a time, and a change cancels it, so fast typing never queues work. */
 export class Planner extends Disposable {
   private readonly results = this.own(new vscode.EventEmitter<PreviewResult>());
   readonly onResult = this.results.event;
@@ -13,6 +13,7 @@ export class Planner extends Disposable {
   private dependencies = new Set<string>();
   private stale = false;
   private running = false;
+  private cancellation: vscode.CancellationTokenSource | undefined;
 
   /** `params` gives undefined while no plan is wanted. */
   constructor(
@@ -32,6 +33,7 @@ export class Planner extends Disposable {
       server.onDidStart(() => this.refresh()),
       server.onVariantChanged(() => this.refresh()),
       server.onFilesChanged(() => this.refresh()),
+      { dispose: () => this.cancellation?.cancel() },
     );
   }
 
@@ -46,6 +48,7 @@ export class Planner extends Disposable {
 
   refresh(): void {
     this.stale = true;
+    this.cancellation?.cancel();
     if (this.running) return;
     this.running = true;
     // After this event's other listeners, so that the language client has sent the edit.
@@ -66,10 +69,13 @@ export class Planner extends Disposable {
     this.results.fire(result);
   }
 
-  private async request(params: PreviewParams): Promise<PreviewResult> {
+  /** Undefined when the server gave the request up because it was cancelled. */
+  private async request(params: PreviewParams): Promise<PreviewResult | undefined> {
+    const { token } = (this.cancellation = new vscode.CancellationTokenSource());
     try {
-      return await this.server.request('sconce/previewPlan', params);
+      return await this.server.request('sconce/previewPlan', params, token);
     } catch (error) {
+      if (token.isCancellationRequested) return undefined;
       const message = `The language server gave no answer: ${messageOf(error)}`;
       return { status: 'failed', reason: 'error', dependencies: [], problems: [{ message }] };
     }

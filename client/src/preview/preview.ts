@@ -8,7 +8,6 @@ import type {
   PreviewResult,
   PreviewSuccess,
 } from '../../../server/src/preview/protocol';
-import { impliedKeywords } from '../../shared/keywords';
 import {
   panelMessage,
   type HostMessage,
@@ -53,7 +52,7 @@ export class Preview extends Disposable {
     const wanted = () => panel.visible && vscode.workspace.isTrusted;
     this.planner = this.own(
       new Planner(server, () =>
-        wanted() ? { ...this.params, inspect: this.inspector.inspection } : undefined,
+        wanted() ? { ...this.params, inspect: this.inspector.inspection, leadsEditor: true } : undefined,
       ),
     );
     this.inspector = this.own(new ValueInspector(server, this.planner));
@@ -65,7 +64,7 @@ export class Preview extends Disposable {
       this.inspector.onDidTrace((lines) =>
         this.post({ type: 'trace', lines: this.places.listTrace(lines, this.shader) }),
       ),
-      { dispose: () => void services.variants.forgetImplied() },
+      { dispose: () => void this.releaseEditor().catch((error: Error) => log.error(error)) },
       this.files.onDidChange((uri) => this.post({ type: 'fileChanged', uri })),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.postStatus()),
       panel.onDidChangeViewState(() => {
@@ -96,11 +95,10 @@ export class Preview extends Disposable {
 
   get params(): PreviewParams {
     const { scene, ...choices } = this.state;
-    const { keywords = [], keywordsOff } = this.services.variants.choiceOf(this.shader);
     const values = Object.fromEntries(
       Object.entries(scene.values ?? {}).filter(([, value]) => typeof value === 'number'),
     );
-    return { uri: this.shader, choices: { ...choices, keywords, keywordsOff, values } };
+    return { uri: this.shader, choices: { ...choices, values } };
   }
 
   /** The material's values under the user's. */
@@ -139,6 +137,12 @@ export class Preview extends Disposable {
 
   async takePicture(): Promise<Uint8Array | undefined> {
     return (await this.pictures.ask((id) => this.post({ type: 'takePicture', id }))).png;
+  }
+
+  /** The editor goes back to the user's own choices. A server that has stopped has nothing to forget. */
+  private async releaseEditor(): Promise<void> {
+    const { server } = this.services;
+    if (server.client.isRunning()) await server.request('sconce/previewClosed', {});
   }
 
   private storedState(shader: string): Stored<ShaderState> {
@@ -186,16 +190,13 @@ export class Preview extends Disposable {
   }
 
   private showPlan(result: PreviewSuccess): void {
-    const { variants, log } = this.services;
-    const { plan, materials, inspected, probeSites, passIds } = (this.lastGood = result);
-    const choice = variants.choiceOf(this.shader);
-    const { keywords = [], keywordsOff = [] } = choice;
+    const { plan, materials, inspected, probeSites, passIds, switchedValues } = (this.lastGood = result);
+    const choice = this.services.variants.choiceOf(this.shader);
     const pass = passIds.findIndex((id) => id === choice.pass);
     const planned = {
       plan,
       materials,
-      keywords,
-      keywordsOff,
+      switchedValues,
       pass: pass < 0 ? undefined : pass,
       isPassShared: passIds.map((id) => id !== null),
       inspected,
@@ -206,8 +207,6 @@ export class Preview extends Disposable {
     if (text === undefined || text !== this.posted)
       this.post({ type: 'planned', revision: ++this.revision, ...planned });
     this.posted = text;
-    const implied = impliedKeywords(plan, this.state.scene.values ?? {}, choice);
-    variants.imply(this.shader, implied).catch((error: Error) => log.error(error));
   }
 
   private async receive(message: PanelMessage): Promise<void> {

@@ -77,6 +77,14 @@ export interface TextureControl extends ControlBase {
 export type Control =
   NumberControl | ToggleControl | EnumControl | ColorControl | VectorControl | TextureControl;
 
+/** The keywords that a control switches, each with the value that turns it on. */
+export function keywordsOf(control: Control): { keyword: string; value: number }[] {
+  if (control.kind === 'toggle')
+    return control.keyword ? [{ keyword: control.keyword, value: control.inverted ? 0 : 1 }] : [];
+  if (control.kind !== 'enum') return [];
+  return control.options.flatMap(({ keyword, value }) => (keyword ? [{ keyword, value }] : []));
+}
+
 /** Keywords of which one is on, or the values of a combo. A change needs a new plan. */
 export interface KeywordSet {
   label: string;

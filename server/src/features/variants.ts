@@ -9,6 +9,8 @@ import { uniqueBy } from './convert';
 export interface VariantChoice {
   /** Keywords switched on, or `NAME=VALUE` for an s&box combo. A set with none of its own here keeps its default. */
   keywords?: string[];
+  /** Keywords to keep off although the preview's material, a property or the scene's lights have them on. */
+  keywordsOff?: string[];
   /** The `id` of a pass in `VariantOptions`. */
   pass?: string;
   /** For an include file, the URI of the shader that it is read through. */
@@ -31,21 +33,22 @@ export function* variantOptions(view: DocumentView): Task<VariantOptions> {
   const includers = model.kind === 'include' ? yield* includersOf(workspace, file) : [];
   const { compilation, options } = yield* view.findHost();
   const { programs } = compilation.model;
-  const { keywords, pass } = workspace.choice(compilation.file.uri);
+  const { keywords, keywordsOff, pass } = workspace.choice(compilation.file.uri);
   const chosen = programs.filter(({ label }) => label === pass);
   const sets = uniqueBy(
-    (chosen.length > 0 ? chosen : programs).flatMap((source) => source.keywordSets),
-    ({ choices }) => choices.join(),
+    (chosen.length > 0 ? chosen : programs).flatMap((source) =>
+      source.keywordSets.map((set) => ({ source, set })),
+    ),
+    ({ set }) => set.choices.join(),
   );
   const root = pathOf(workspace.searchScope(file)?.folder ?? file.uri);
   return {
     shader: compilation.model.kind === 'include' ? undefined : compilation.file.uri,
     keywordSets: sets
-      .map(({ choices }) => ({
-        options: choices.filter((choice) => choice !== undefined),
-        allowsNone: choices.includes(undefined),
-        active:
-          choices.find((choice) => choice !== undefined && options.keywords.includes(choice)) ?? choices[0],
+      .map(({ source, set }) => ({
+        options: set.choices.filter((choice) => choice !== undefined),
+        allowsNone: set.choices.includes(undefined),
+        active: source.choiceIn(set, compilation.editorVariant(source, options)),
       }))
       .filter((set) => set.options.length > 0),
     passes:
@@ -53,7 +56,12 @@ export function* variantOptions(view: DocumentView): Task<VariantOptions> {
         ? []
         : uniqueBy(programs, ({ label }) => label).map(({ label }) => ({ id: label, label })),
     includers: includers.map((uri) => ({ uri, label: pathOf(uri).replace(`${root}/`, '') })),
-    choice: { keywords: keywords && [...keywords], pass, includer: workspace.choice(file.uri).includer },
+    choice: {
+      keywords: keywords && [...keywords],
+      keywordsOff: keywordsOff && [...keywordsOff],
+      pass,
+      includer: workspace.choice(file.uri).includer,
+    },
   };
 }
 
@@ -73,7 +81,6 @@ export function* chooseVariant(
   workspace.choose(file.uri, { includer });
   const host = (yield* viewOf().findHost()).compilation.file.uri;
   // The keywords of the shader that was left mean nothing to the next one.
-  if (!switchesIncluder)
-    workspace.choose(host, { ...workspace.choice(host), keywords: ofShader.keywords, pass: ofShader.pass });
+  if (!switchesIncluder) workspace.choose(host, { ...ofShader, includer: workspace.choice(host).includer });
   return [...new Set([file.uri, host])];
 }

@@ -6,7 +6,7 @@ import {
   RequestType,
   ShowMessageNotification,
 } from 'vscode-languageserver';
-import { generatedCode, pickedTexture, planPreview, writeDefaults } from '../preview';
+import { generatedCode, pickedTexture, planning, writeDefaults } from '../preview';
 import type { PreviewRequests } from '../preview/protocol';
 import type { Task } from '../workspace/task';
 import type { Requests } from './protocol';
@@ -61,6 +61,12 @@ export function bindHandlers(connection: Connection, session: Session): void {
       new RequestType<OwnRequests[Method]['params'], unknown, void>(method),
       (params, token) => session.answer(method, token, () => compute(params, token)),
     );
+
+  const variantsChanged = (uris: readonly string[]) => {
+    for (const uri of uris)
+      void connection.sendNotification('sconce/variantChanged', { uri: client.toClientUri(uri) });
+    session.refresh();
+  };
 
   connection.onCompletion(
     quick('Completion', (uri, { position, context }) => {
@@ -173,13 +179,20 @@ export function bindHandlers(connection: Connection, session: Session): void {
   own('sconce/libraryDocument', ({ uri }) => service.libraryDocument(uri));
   own('sconce/variantOptions', ({ uri }, token) => pace(uri, token, (each) => service.variantOptions(each)));
   own('sconce/chooseVariant', ({ uri, choice }, token) => {
-    for (const changed of service.chooseVariant(client.toServerUri(uri), choice)) {
-      void connection.sendNotification('sconce/variantChanged', { uri: client.toClientUri(changed) });
-    }
-    session.refresh();
+    variantsChanged(service.chooseVariant(client.toServerUri(uri), choice));
     return pace(uri, token, (each) => service.variantOptions(each));
   });
-  own('sconce/previewPlan', (params) => planPreview(workspace, params));
+  own('sconce/previewPlan', async (params, token) => {
+    const { result, previewed } = await session.paceToEnd(token, () => planning(workspace, params));
+    const { shader } = result;
+    if (params.leadsEditor && shader && previewed && workspace.followPreview(shader, previewed))
+      variantsChanged([shader]);
+    return result;
+  });
+  own('sconce/previewClosed', () => {
+    variantsChanged(workspace.forgetPreview());
+    return null;
+  });
   own('sconce/previewWriteDefaults', (params) => writeDefaults(workspace, params));
   own('sconce/previewTexture', (params) => pickedTexture(workspace, params));
   own('sconce/previewGeneratedCode', (params) => generatedCode(workspace, params));

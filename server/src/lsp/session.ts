@@ -15,7 +15,7 @@ import { LanguageService } from '../features/language-service';
 import { isScript } from '../features/outside/scripts';
 import { RenameRefusal } from '../features/rename';
 import type { Platform } from '../workspace/platform';
-import { CANCELLED, runInSlices, type Task } from '../workspace/task';
+import { CANCELLED, finish, runInSlices, type Task } from '../workspace/task';
 import { matters, READ_ENDINGS } from '../workspace/watched-files';
 import type { DiskChange, Workspace } from '../workspace/workspace';
 import { ClientView } from './client-view';
@@ -120,6 +120,17 @@ export class Session {
         throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
     }
     throw new ResponseError(LSPErrorCodes.ContentModified, 'The document changed.');
+  }
+
+  /** Paces a request that names no position. If edits keep restarting it, the last run is not interrupted. */
+  async paceToEnd<Result>(token: CancellationToken, start: () => Task<Result>): Promise<Result> {
+    try {
+      return await this.pace(undefined, token, start);
+    } catch (error) {
+      if (error instanceof ResponseError && error.code === LSPErrorCodes.ContentModified)
+        return finish(start());
+      throw error;
+    }
   }
 
   /** After a change that is not an edit of the documents themselves, which the client would not ask again for. */

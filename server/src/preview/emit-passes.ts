@@ -8,6 +8,7 @@ import {
   missingInclude,
   PreviewError,
 } from '../shader/preview';
+import type { Task } from '../text/task';
 import { emitCompute, emitDraw } from '../wgsl/emit';
 import type { EmitOptions, Emitted, EmittedStage, Entry, ProbeSite } from '../wgsl/module';
 
@@ -28,7 +29,7 @@ interface EmittedPass {
 }
 
 /** Throws for the first pass that cannot be emitted, unless that pass is optional. */
-export function emitPasses(passes: readonly InstrumentedPass[]): EmittedPasses {
+export function* emitPasses(passes: readonly InstrumentedPass[]): Task<EmittedPasses> {
   const emitted: EmittedPass[] = [];
   const passIds: (string | null)[] = [];
   const leftOut: string[] = [];
@@ -41,6 +42,7 @@ export function emitPasses(passes: readonly InstrumentedPass[]): EmittedPasses {
       if (!isLack || !('optional' in pass) || !pass.optional) throw error;
       leftOut.push(`${pass.name} is left out. ${error.message}`);
     }
+    yield;
   }
   const warnings = new Set([...leftOut, ...emitted.flatMap((each) => each.warnings)]);
   return {

@@ -1,7 +1,10 @@
 /** From a shader in the workspace to a render plan. Knows no engine. */
 import { isTextureValue, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
 import { Faults, PreviewError } from '../shader/preview';
+import { switchedValues } from '../shader/switched-values';
+import type { PreviewedVariant } from '../workspace/compilation';
 import type { Dependencies } from '../workspace/documents';
+import { finish, type Task } from '../workspace/task';
 import { canonicalUri, isLibraryUri } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { emitPasses } from './emit-passes';
@@ -13,19 +16,26 @@ import { findSubject, type Subject } from './subject';
 type WriteDefaults = PreviewRequests['sconce/previewWriteDefaults'];
 
 export function planPreview(workspace: Workspace, params: PreviewParams): PreviewResult {
+  return finish(planning(workspace, params)).result;
+}
+
+/** `previewed` is given for a shader with errors too, so that the editor can show them where the preview met them. */
+export function* planning(
+  workspace: Workspace,
+  params: PreviewParams,
+): Task<{ result: PreviewResult; previewed: PreviewedVariant | undefined }> {
+  const { documents } = workspace;
   const read: Dependencies = new Map();
-  const dependencies = () => [...read.keys()].filter((uri) => !isLibraryUri(uri));
-  let shader: string | undefined;
+  let subject: Subject | undefined;
+  let outcome;
   try {
-    const drawn = workspace.documents.record(read, () => {
-      const subject = findSubject(workspace, params);
-      shader = subject.model.file.uri;
-      return draw(workspace, subject, params);
-    });
-    return { ...drawn, dependencies: dependencies() };
+    subject = yield* documents.recordTask(read, findSubject(workspace, params));
+    outcome = yield* documents.recordTask(read, draw(workspace, subject, params));
   } catch (error) {
-    return { ...failureOf(error), shader, dependencies: dependencies() };
+    outcome = { ...failureOf(error), shader: subject?.model.file.uri };
   }
+  const dependencies = [...read.keys()].filter((uri) => !isLibraryUri(uri));
+  return { result: { ...outcome, dependencies }, previewed: subject?.previewed() };
 }
 
 export function writeDefaults(
@@ -59,27 +69,27 @@ export function pickedTexture(
 
 function shaderOrNothing(workspace: Workspace, params: PreviewParams): Subject | undefined {
   try {
-    return findSubject(workspace, params);
+    return finish(findSubject(workspace, params));
   } catch (error) {
     if (error instanceof PreviewError) return undefined;
     throw error;
   }
 }
 
-function draw(
+function* draw(
   workspace: Workspace,
   subject: Subject,
   params: PreviewParams,
-): Omit<PreviewSuccess, 'dependencies'> {
+): Task<Omit<PreviewSuccess, 'dependencies'>> {
   const { model, preview, context } = subject;
   Faults.throwIfAny(model.diagnostics);
-  const { passes: described, materials, ...rest } = preview.describe(model, context);
+  const { passes: described, materials, ...rest } = yield* preview.describe(model, context);
   const {
     passes: instrumented,
     inspected,
     scene,
   } = instrument(workspace, described, rest.kind, params.inspect);
-  const { passes, passIds, notes, probeSites } = emitPasses(instrumented);
+  const { passes, passIds, notes, probeSites } = yield* emitPasses(instrumented);
   const plan: RenderPlan = { ...rest, passes, notes: [...rest.notes, ...notes] };
   return {
     status: 'ok',
@@ -87,6 +97,7 @@ function draw(
     plan: scene ? { ...plan, scene: { ...plan.scene, ...scene } } : plan,
     passIds,
     materials: [...materials],
+    switchedValues: switchedValues(plan.controls, context.choices),
     files: filesOf(plan).filter((uri) => context.mayLoad(uri)),
     ...(inspected && { inspected }),
     ...(params.inspect?.kind === 'probe' && { probeSites }),

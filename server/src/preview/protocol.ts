@@ -20,9 +20,11 @@ export interface PreviewParams {
   uri: string;
   /** For an include file, the shader to draw. Left out: the editor's choice, else the nearest. */
   includer?: string;
-  /** `keywords` left out: those of the editor's variant choice. */
+  /** With `keywords` left out, those that the editor's choice turns on and off hold. */
   choices?: PreviewChoices;
   inspect?: Inspection;
+  /** Until `sconce/previewClosed`, the editor reads the shader with the keywords and colour space of this plan. */
+  leadsEditor?: boolean;
 }
 
 export interface PreviewProblem {
@@ -45,6 +47,8 @@ export interface PreviewSuccess extends PreviewOutcome {
   passIds: (string | null)[];
   /** The material files that use the shader. */
   materials: string[];
+  /** By name, what a control shows because the user chose its keyword. It wins over every other value. */
+  switchedValues: Record<string, number>;
   /** The picture and material files that the plan names. Each is in the workspace, beside the shader or picked. */
   files: string[];
   /** For a `value` or `line` inspection: what is drawn, or why the plan shows the ordinary picture. */
@@ -65,7 +69,10 @@ export type PreviewResult = PreviewSuccess | PreviewFailure;
 
 /** Requests from the client, by method. */
 export interface PreviewRequests {
+  /** It runs in slices, and stops when it is cancelled. */
   'sconce/previewPlan': { params: PreviewParams; result: PreviewResult };
+  /** Ends `PreviewParams.leadsEditor` for every shader. */
+  'sconce/previewClosed': { params: Record<string, never>; result: null };
   /** `values` are the material's and the user's together. `skipped` names those that a default cannot hold. */
   'sconce/previewWriteDefaults': {
     params: { uri: string; values: MaterialValues };

@@ -1,6 +1,6 @@
 /** The features, combos and texture slots that some code declares, in its includes too. */
 import { spell, type Token } from '../hlsl/token';
-import type { KeywordSet, Named } from '../shader/model';
+import type { KeywordSet, Named, Variant } from '../shader/model';
 import type { SourceFile, Span } from '../text/source';
 import type { Includes } from './project/includes';
 import { type Argument, type Call, loneToken, stringOf, wordOf } from './syntax/calls';
@@ -120,10 +120,13 @@ export function parseKeyword(keyword: string): [name: string, value: number] {
   return [name.trim(), Number(value)];
 }
 
-/** The value of every feature and combo. Choosing a combo sets its feature, and the other way round. */
-export function switchValues(declarations: Declarations, keywords: readonly string[]): Map<string, number> {
+/** The value of every feature and combo. A later keyword wins. Choosing a combo sets its feature, and the other way round. */
+export function switchValues(
+  declarations: Declarations,
+  { keywords, implied = [] }: Variant,
+): Map<string, number> {
   const chosen = new Map<string, number>();
-  for (const [name, value] of keywords.map(parseKeyword)) {
+  for (const [name, value] of [...implied, ...keywords].map(parseKeyword)) {
     const declared = declarations.switches.get(name);
     if (!declared || !valuesOf(declared, declarations).includes(value)) continue;
     chosen.set(wordOf(declared.source) ?? name, value);

@@ -4,7 +4,13 @@ import type { CompileInput } from '../hlsl/program';
 import type { Project } from '../shader/engine';
 import type { Named, ProgramSource, Variant } from '../shader/model';
 import { encloses, SourceFile, type Span } from '../text/source';
-import { type Declarations, findDeclarations, keywordSetsOf, switchValues } from './declarations';
+import {
+  type Declarations,
+  findDeclarations,
+  keywordSetsOf,
+  parseKeyword,
+  switchValues,
+} from './declarations';
 import { Includes } from './project/includes';
 import { implicitInputUses } from './project/standard-inputs';
 import type { Block, Structure } from './syntax/structure';
@@ -99,14 +105,15 @@ function programOf({ file, project, block, spans, before, features, incomplete }
     known.set(headers, found);
     return found;
   };
-  const input = ({ keywords, headers }: Variant): CompileInput => {
+  const input = (variant: Variant): CompileInput => {
+    const { headers } = variant;
     const includes = new Includes(file, project, headers);
     const declared = declarations(headers);
     const defines: Record<string, string> = {
       PROGRAM: String(block?.kind.program ?? PIXEL_PROGRAM),
       VULKAN: '1',
     };
-    for (const [name, value] of switchValues(declared, keywords)) {
+    for (const [name, value] of switchValues(declared, variant)) {
       if (declared.switches.get(name)?.kind !== 'feature') defines[name] = String(value);
     }
     if (implicitInputUses(declared.spans).length > 0) defines.sconce_IMPLICIT_INPUTS = '1';
@@ -128,6 +135,11 @@ function programOf({ file, project, block, spans, before, features, incomplete }
     spans,
     declarations,
     keywordSets: keywordSetsOf(declarations('best')),
+    choiceIn({ choices }, variant) {
+      const [name] = parseKeyword(choices[0] ?? '');
+      const choice = `${name}=${switchValues(declarations(variant.headers), variant).get(name)}`;
+      return choices.includes(choice) ? choice : choices[0];
+    },
     stages: [{ stage: block?.kind.stage, entry: block && entryOf(block), input }],
   };
 }

@@ -1,3 +1,4 @@
+import type { ColorSpace } from '../../../renderer/src/plan';
 import type { CompileInput, Program } from '../hlsl/program';
 import type { DeclaredSymbol } from '../hlsl/symbols';
 import type { Rule } from '../text/diagnostic';
@@ -85,6 +86,8 @@ export interface Engine {
   claims(file: SourceFile, project: Project): number;
   /** The root folder of the engine project that holds the file. */
   projectRoot(uri: string, project: Project): string | undefined;
+  /** The colour space that the file's project is set to, for an engine that has such a setting. */
+  colorSpace?(uri: string, project: Project): ColorSpace;
   /** Never fails. Takes shader, compute and include files alike. */
   read(file: SourceFile, project: Project): ShaderModel;
   /** The folders that an `#include` in the file is looked up in, for path completion. */

@@ -1,3 +1,4 @@
+import type { ColorSpace } from '../../../renderer/src/plan';
 import type { CompileInput, Program } from '../hlsl/program';
 import type { VariableSymbol } from '../hlsl/symbols';
 import type { Diagnostic, Edit } from '../text/diagnostic';
@@ -48,11 +49,29 @@ export interface KeywordSet {
   readonly span: Span;
 }
 
+/**
+ * Everything besides its text that decides how a shader is compiled. `StageSource.input` turns it into macros and
+ * include rules, and adds the dialect, which follows from the program's own pragmas and is nobody's choice.
+ */
 export interface Variant {
-  /** Choices to turn on. A set with none of them here takes its default. */
+  /** What the user turned on. A set with no choice here or in `implied` takes its default. */
   readonly keywords: readonly string[];
-  /** `best` prefers the engine's real headers; the preview always takes `library`. */
+  /** What the material, a property or the scene's lights turn on. `keywords` win over these. */
+  readonly implied?: readonly string[];
+  /** `best` prefers the engine's real headers to our library's. */
   readonly headers: 'best' | 'library';
+  /** Linear if left out. */
+  readonly colorSpace?: ColorSpace;
+}
+
+/** What a user may choose of a variant. */
+export interface VariantChoices {
+  /** Keywords, or `COMBO=value`, to turn on. */
+  readonly keywords?: readonly string[];
+  /** Keywords to keep off although something implies them. */
+  readonly keywordsOff?: readonly string[];
+  /** Left out: the project's setting, else linear. */
+  readonly colorSpace?: ColorSpace;
 }
 
 /** What is compiled on its own: one entry point with its stage's macros. */
@@ -72,6 +91,8 @@ export interface ProgramSource {
   readonly keywordSets: readonly KeywordSet[];
   /** Never empty. */
   readonly stages: readonly StageSource[];
+  /** Which choice of one of its `keywordSets` holds in the variant. */
+  choiceIn(set: KeywordSet, variant: Variant): string | undefined;
 }
 
 export interface CheckedStage {

@@ -1,6 +1,5 @@
 /** What an engine says about how to draw a shader. The preview layer turns it into a render plan. */
 import type {
-  ColorSpace,
   DrawPass,
   GrabPass,
   ImportSettings,
@@ -10,24 +9,19 @@ import type {
   RenderPlan,
   VertexStream,
 } from '../../../renderer/src/plan';
-import type { Program } from '../hlsl/program';
+import type { CompileInput, Program } from '../hlsl/program';
 import type { Diagnostic, Edit } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
+import type { Task } from '../text/task';
 import type { Project } from './engine';
-import type { ShaderModel } from './model';
+import type { ProgramSource, ShaderModel, Variant, VariantChoices } from './model';
 
 /** The user's choices that need a new plan. Plain JSON data. */
-export interface PreviewChoices {
-  /** Keywords, or `COMBO=value`, to turn on. They win over `values`, the material and the defaults. */
-  readonly keywords?: readonly string[];
-  /** Keywords to turn off although the material or a default has them on. */
-  readonly keywordsOff?: readonly string[];
+export interface PreviewChoices extends VariantChoices {
   /** The user's changed values, for the controls that switch keywords. */
   readonly values?: MaterialValues;
   /** A material file's URI, or null for none. Left out: the likeliest one that uses the shader. */
   readonly material?: string | null;
-  /** Left out: the project's setting, else linear. */
-  readonly colorSpace?: ColorSpace;
   /** What to draw the shader on. Left out: the engine's guess. */
   readonly kind?: Exclude<PlanKind, 'compute'>;
 }
@@ -35,16 +29,27 @@ export interface PreviewChoices {
 export interface PreviewContext {
   readonly project: Project;
   readonly choices: PreviewChoices;
+  /** The variant to draw, as far as the user's choices and the project decide it. */
+  readonly variant: Required<Variant>;
+  /**
+   * That variant with the keywords that the engine turns on besides: for the whole shader, or for one program of it.
+   * An editor that follows the preview reads the same, so call this before anything that may throw for a fault in the code.
+   */
+  imply(keywords: readonly string[], program?: ProgramSource): Required<Variant>;
+  /** Compiles through the shader's cache, which the editor shares. */
+  compile(input: CompileInput): Task<Program>;
+  /** The URIs of the material files that use the shader and may be loaded. */
+  readonly materials: readonly string[];
   /** Whether a material or picture may be loaded: it is in the workspace, beside the shader or picked. */
   mayLoad(uri: string): boolean;
   /** The files of the shader's project that have one of the endings and may be loaded. */
   findFiles(endings: readonly string[]): readonly string[];
   /** A file's text, neither cached nor watched: for a search through many files. */
-  glance(uri: string): string | undefined;
+  readUncached(uri: string): string | undefined;
   /** Reads generated text as a shader of the same engine. */
   read(file: SourceFile): ShaderModel;
   /** The passes as the GPU will get them, to learn what they read. Throws `PreviewError`. */
-  translate(passes: Drawing['passes']): Pass[];
+  translate(passes: Drawing['passes']): Task<Pass[]>;
   /** The engine project's root folder. */
   readonly root: string | undefined;
   /** As `Project.remember`, for a value that depends on `findFiles`. */
@@ -125,7 +130,7 @@ export function missingInclude(program: Program): PreviewError | undefined {
 
 export interface EnginePreview {
   /** Throws `PreviewError`. Called only for a shader or compute file without structural errors. */
-  describe(model: ShaderModel, context: PreviewContext): Drawing;
+  describe(model: ShaderModel, context: PreviewContext): Task<Drawing>;
   /** Edits that make the values the shader's defaults, and the names of values that cannot be written. */
   writeDefaults(
     model: ShaderModel,

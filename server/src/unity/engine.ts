@@ -1,7 +1,9 @@
+import type { ColorSpace } from '../../../renderer/src/plan';
 import type { Engine, Project } from '../shader/engine';
 import type { SourceFile } from '../text/source';
 import { glossary } from './assist/glossary';
 import { roleOf } from './assist/roles';
+import { textAt } from './includes/folders';
 import { projectRootOf } from './includes/installation';
 import { headerFor } from './includes/public-headers';
 import { includeRoots } from './includes/resolver';
@@ -24,6 +26,11 @@ function claims(file: SourceFile, project: Project): number {
   return root && project.locate(root, 'ProjectSettings/ProjectVersion.txt') ? 0.6 : 0.1;
 }
 
+function colorSpace(uri: string, project: Project): ColorSpace {
+  const settings = textAt(project, projectRootOf(uri, project), 'ProjectSettings/ProjectSettings.asset');
+  return /^\s*m_ActiveColorSpace: *0\b/m.test(settings ?? '') ? 'gamma' : 'linear';
+}
+
 export const unityEngine: Engine = {
   id: 'unity',
   rules: UNITY_RULES,
@@ -33,6 +40,7 @@ export const unityEngine: Engine = {
   load: loadShaderLab,
   claims,
   projectRoot: projectRootOf,
+  colorSpace,
   read: readModel,
   includeRoots,
   headerFor,

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { FileSystem } from '../text/file-system';
 import { SourceFile } from '../text/source';
 import { decode } from './encoding';
+import type { Task } from './task';
 import { isUnder, originOf } from './uri';
 
 /** The version of each file that a result was computed from; undefined for a file that was absent. */
@@ -81,6 +82,15 @@ export class Documents {
       return compute();
     } finally {
       this.recording = outer;
+    }
+  }
+
+  /** Notes each file that the task reads, and none that other work reads while it is paused. */
+  *recordTask<Result>(dependencies: Dependencies, task: Task<Result>): Task<Result> {
+    for (;;) {
+      const step = this.record(dependencies, () => task.next());
+      if (step.done) return step.value;
+      yield;
     }
   }
 

@@ -33,7 +33,7 @@ export function* includersOf(workspace: Workspace, file: SourceFile): Task<strin
   return knownIncluders(workspace, file);
 }
 
-/** The same without waiting for the index. A header outside the project is known by the shaders that read it. */
+/** The includers that the index has found so far, and the open shaders that read the file, which may lie outside the project. */
 function knownIncluders(workspace: Workspace, file: SourceFile): string[] {
   const scope = workspace.searchScope(file);
   return [
@@ -51,11 +51,12 @@ export function reads(program: Program, file: SourceFile): boolean {
 }
 
 function ownHost(workspace: Workspace, compilation: Compilation, focus = compilation.file): Host {
-  const { keywords = [], pass } = workspace.choice(compilation.file.uri);
+  const { keywords = [], keywordsOff, pass } = workspace.choice(compilation.file.uri);
+  const previewed = workspace.previewed(compilation.file.uri);
   const sources = compilation.model.programs.toSorted(
     (a, b) => Number(b.label === pass) - Number(a.label === pass),
   );
-  return { compilation, options: { keywords, focus }, sources, outOfContext: false };
+  return { compilation, options: { keywords, keywordsOff, previewed, focus }, sources, outOfContext: false };
 }
 
 /** The likeliest to matter come first. Finding a program's stages lexes it, so unwanted ones are never asked. */

@@ -1,12 +1,6 @@
-/** Long work as a generator: each `yield` is a point where it may be paused or dropped. */
-export type Task<Result> = Generator<void, Result, void>;
+import type { Task } from '../text/task';
 
-export function finish<Result>(task: Task<Result>): Result {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-  }
-}
+export { finish, type Task } from '../text/task';
 
 export const CANCELLED = Symbol('cancelled');
 

@@ -2,10 +2,10 @@ import { LRUCache } from 'lru-cache';
 import { compile, HeaderCache } from '../hlsl/compile';
 import { DeclarationCache } from '../hlsl/declaration-cache';
 import type { Engine, Project } from '../shader/engine';
-import type { ShaderModel } from '../shader/model';
+import type { ShaderModel, VariantChoices } from '../shader/model';
 import type { FileSystem } from '../text/file-system';
 import type { SourceFile } from '../text/source';
-import { Compilation } from './compilation';
+import { Compilation, type PreviewedVariant } from './compilation';
 import { type Dependencies, Documents } from './documents';
 import { FileTree } from './file-tree';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
@@ -38,8 +38,7 @@ export interface FolderSettings {
 }
 
 /** What the user picked for a file. An absent key means the default. */
-export interface Choice {
-  readonly keywords?: readonly string[];
+export interface Choice extends Pick<VariantChoices, 'keywords' | 'keywordsOff'> {
   /** A program's label. */
   readonly pass?: string;
   /** For an include file, the shader that it is read through. */
@@ -75,6 +74,7 @@ export class Workspace {
   /** The files behind remembered values, such as a manifest. Every compilation may rest on those. */
   private readonly projectFiles: Dependencies = new Map();
   private readonly choices = new Map<string, Choice>();
+  private readonly previewedVariants = new Map<string, PreviewedVariant>();
   private readonly headers = new HeaderCache();
   /** Made when a document is first opened, so that the command, which edits nothing, does not pay for it. */
   private declarations: DeclarationCache | undefined;
@@ -223,6 +223,26 @@ export class Workspace {
   choose(uri: string, choice: Choice): void {
     this.choices.set(canonicalUri(uri), choice);
     this.revision++;
+  }
+
+  previewed(shader: string): PreviewedVariant | undefined {
+    return this.previewedVariants.get(canonicalUri(shader));
+  }
+
+  /** Has the editor read the shader as the preview drew it. Returns whether that differs from before. */
+  followPreview(shader: string, variant: PreviewedVariant): boolean {
+    if (JSON.stringify(variant) === JSON.stringify(this.previewed(shader))) return false;
+    this.previewedVariants.set(canonicalUri(shader), variant);
+    this.revision++;
+    return true;
+  }
+
+  /** Returns the shaders that the editor no longer reads as the preview drew them. */
+  forgetPreview(): string[] {
+    const shaders = [...this.previewedVariants.keys()];
+    this.previewedVariants.clear();
+    this.revision++;
+    return shaders;
   }
 
   private indexedScope(uri: string): SearchScope | undefined {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { displayHex, formatNumber } from '../../../client/shared/format';
-import { impliedKeywords, keywordsOf } from '../../../client/shared/keywords';
 import { sliderScale, splitIntensity, vectorOf } from '../../../client/webview/controls';
 import { valuesForPicture } from '../../../client/webview/own-picture';
 import { adviceFor } from '../../../client/webview/gpu/advice';
 import { fileName } from '../../../renderer/src/host';
+import { keywordsOf } from '../../../renderer/src/plan';
 
 describe("the inspector's controls", () => {
   it('puts a quarter of the range in the middle of a [PowerSlider(2)]', () => {
@@ -87,34 +87,6 @@ describe('advice without a GPU adapter', () => {
     assert.match(advice('(Macintosh) Chrome/132 Electron/34'), /Update macOS/);
     assert.match(advice('(X11; Linux) Firefox/130', 'no-webgpu'), /Chrome or Edge/);
     assert.match(advice('(Windows NT 10.0) Chrome/132', 'insecure'), /HTTPS/);
-  });
-});
-
-describe('the keywords that a plan implies', () => {
-  const toggle = (name, more = {}) => ({ kind: 'toggle', name, label: '', keyword: `${name}_ON`, ...more });
-  const options = ['_MODE_A', '_MODE_B'].map((keyword, value) => ({ label: '', keyword, value }));
-  const plan = {
-    controls: [
-      toggle('_A'),
-      toggle('_B'),
-      toggle('_C', { inverted: true }),
-      { kind: 'enum', name: '_Mode', options },
-    ],
-    defaults: { _A: 0, _B: 0, _C: 0, _Mode: 0 },
-    material: { values: { _A: 2, _Mode: 1 } },
-    keywords: [
-      { options: ['', '_BUMPY'], selected: '_BUMPY' },
-      { options: ['', '_WET'], selected: '' },
-    ],
-  };
-
-  it('come from its material and its defaults', () => {
-    assert.deepEqual(impliedKeywords(plan, {}, {}), ['_A_ON', '_C_ON', '_MODE_B', '_BUMPY']);
-  });
-
-  it('give way to changed values and to chosen keywords', () => {
-    const choice = { keywords: ['_MODE_A', '_BUMPY'], keywordsOff: ['_C_ON'] };
-    assert.deepEqual(impliedKeywords(plan, { _A: 0, _B: 1 }, choice), ['_B_ON']);
   });
 });
 

@@ -36,8 +36,7 @@ describe('messages between the host and the panel', () => {
       type: 'planned',
       revision: 1,
       materials: [],
-      keywords: [],
-      keywordsOff: [],
+      switchedValues: {},
       isPassShared: [],
       canProbe: false,
     };

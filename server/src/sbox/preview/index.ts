@@ -1,9 +1,11 @@
 /** How to draw an s&box shader. */
 import type { Note } from '../../../../renderer/src/plan';
 import type { SceneSuggestion } from '../../../../renderer/src/scene';
+import { isBackdrop, likeliestFirst } from '../../shader/materials';
 import type { ShaderModel } from '../../shader/model';
 import type { Drawing, EnginePreview, PreviewContext } from '../../shader/preview';
 import { torchScene } from '../../shader/torch-scene';
+import { finish, type Task } from '../../text/task';
 import { findDeclarations } from '../declarations';
 import type { SboxModel } from '../model';
 import { Includes } from '../project/includes';
@@ -11,10 +13,10 @@ import { Assets } from './assets';
 import { throwOnFaults } from './faults';
 import { frameTexturesOf } from './frame-textures';
 import { Inspector } from './inspector';
-import { isBackdrop, loadMaterial, materialsUsing, materialValues } from './materials';
+import { loadMaterial, materialValues } from './materials';
 import { compileStages, kindOf, passesOf } from './passes';
 import { samplersOf } from './samplers';
-import { addFeatures, keywordSetsFor, keywordsFor, unknownKeywords } from './switches';
+import { addFeatures, keywordSetsFor, materialKeywords, unknownKeywords } from './switches';
 import { Textures } from './textures';
 import { addValues, derivedUniformsOf, unsetAttributes } from './values';
 import { writeDefaults } from './write-defaults';
@@ -23,14 +25,15 @@ import { writeDefaults } from './write-defaults';
 const SPRITE_SIZE = 64;
 
 /** The chosen material, and the stages as its features and the user's choices make them. */
-function prepare(model: ShaderModel, context: PreviewContext) {
+function* prepare(model: ShaderModel, context: PreviewContext) {
   const { document, file } = model as SboxModel;
   const { choices, project } = context;
-  const materials = materialsUsing(file, context);
+  const materials = likeliestFirst(context.materials, file.uri, (a, b) => a.localeCompare(b));
   const chosen = choices.material === undefined ? materials[0] : choices.material;
   const material = chosen ? loadMaterial(chosen, context) : undefined;
-  const declarations = findDeclarations([file.span()], new Includes(file, project, 'library'));
-  const stages = compileStages(document, keywordsFor(declarations, choices, material), context);
+  const declarations = findDeclarations([file.span()], new Includes(file, project, context.variant.headers));
+  const variant = context.imply(materialKeywords(declarations, choices, material));
+  const stages = yield* compileStages(document, variant, context);
   return {
     document,
     materials,
@@ -41,8 +44,8 @@ function prepare(model: ShaderModel, context: PreviewContext) {
   };
 }
 
-function describe(model: ShaderModel, context: PreviewContext): Drawing {
-  const { document, materials, material, declarations, stages, variables } = prepare(model, context);
+function* describe(model: ShaderModel, context: PreviewContext): Task<Drawing> {
+  const { document, materials, material, declarations, stages, variables } = yield* prepare(model, context);
   throwOnFaults(document, stages);
   const notes: Note[] = [...unknownKeywords(declarations, context.choices), ...unsetAttributes(variables)];
   const kind = kindOf(stages, context.choices.kind);
@@ -78,7 +81,7 @@ function describe(model: ShaderModel, context: PreviewContext): Drawing {
     name: model.file.name.replace(/\.shader$/i, ''),
     conventions: 'sbox',
     kind,
-    colorSpace: context.choices.colorSpace ?? 'linear',
+    colorSpace: context.variant.colorSpace,
     transparent: transparent || readsScene,
     passes,
     controls,
@@ -97,5 +100,5 @@ function describe(model: ShaderModel, context: PreviewContext): Drawing {
 export const sboxPreview: EnginePreview = {
   describe,
   writeDefaults: (model, values, context) =>
-    writeDefaults(model.file, prepare(model, context).variables, values),
+    writeDefaults(model.file, finish(prepare(model, context)).variables, values),
 };

@@ -1,17 +1,19 @@
 /** Which stages the preview runs, and what it draws them on. */
 import type { Note, PlanKind } from '../../../../renderer/src/plan';
+import type { Variant } from '../../shader/model';
 import { type Drawing, type DrawingPass, type PreviewContext, PreviewError } from '../../shader/preview';
+import type { Task } from '../../text/task';
 import type { SboxDocument } from '../document';
 import { PreviewStage } from './stage';
 import { blends, stateOf } from './states';
 import { customStreams, inputsOf, streamsOf } from './vertex-streams';
 
 /** The stages that run, in order: VS and PS, or else CS. */
-export function compileStages(
+export function* compileStages(
   document: SboxDocument,
-  keywords: readonly string[],
-  { project }: PreviewContext,
-): PreviewStage[] {
+  variant: Variant,
+  context: PreviewContext,
+): Task<PreviewStage[]> {
   const find = (name: string) => document.programs.find(({ block }) => block?.name === name);
   const [vertex, pixel, compute, geometry, rays] = ['VS', 'PS', 'CS', 'GS', 'RTX'].map(find);
   if (geometry) {
@@ -23,7 +25,10 @@ export function compileStages(
   }
   const chosen =
     vertex && pixel ? [vertex, pixel, find('PS_RENDER_STATE') ?? []].flat() : compute && [compute];
-  if (chosen) return chosen.map((source) => new PreviewStage(source, keywords, project));
+  const stages: PreviewStage[] = [];
+  for (const source of chosen ?? [])
+    stages.push(new PreviewStage(source, yield* context.compile(source.stages[0]!.input(variant)), variant));
+  if (chosen) return stages;
   if (rays)
     throw new PreviewError(
       'WebGPU has no ray tracing, so this shader cannot be drawn.',

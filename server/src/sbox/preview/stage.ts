@@ -2,7 +2,7 @@
 import { type EntryInfo, findEntry } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
-import type { Project } from '../../shader/engine';
+import type { Variant } from '../../shader/model';
 import type { EntryProgram } from '../../shader/preview';
 import { switchValues } from '../declarations';
 import type { SboxProgram } from '../programs';
@@ -11,7 +11,6 @@ import { evaluateTokens } from '../syntax/expression';
 import { annotationsOf } from '../variables';
 
 export class PreviewStage implements EntryProgram {
-  readonly program: Program;
   readonly entry: string;
   readonly span: EntryProgram['span'];
   readonly main: EntryInfo | undefined;
@@ -22,17 +21,16 @@ export class PreviewStage implements EntryProgram {
 
   constructor(
     readonly source: SboxProgram,
-    keywords: readonly string[],
-    project: Project,
+    readonly program: Program,
+    variant: Variant,
   ) {
     const stage = source.stages[0]!;
-    this.program = project.compile(stage.input({ keywords, headers: 'library' }));
     this.entry = stage.entry?.name ?? '';
     this.span = stage.entry?.span ?? source.spans[0]!;
     this.main = findEntry(this.program, this.entry);
     this.used = this.main?.reach.uniforms ?? new Set();
     this.dropsPixels = this.main?.reach.pixelOperations.has('discard') ?? false;
-    this.switches = switchValues(source.declarations('library'), keywords);
+    this.switches = switchValues(source.declarations(variant.headers), variant);
   }
 
   /** The user's own uniforms, and those of the library that are in use. The renderer binds the shadow map itself. */

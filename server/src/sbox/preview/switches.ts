@@ -7,8 +7,8 @@ import { type Inspector, labelOf } from './inspector';
 import type { Material } from './materials';
 import type { PreviewStage } from './stage';
 
-/** Later keywords win. */
-export function keywordsFor(
+/** The values that the material and the controls give the features and combos. Later ones win. */
+export function materialKeywords(
   declarations: Declarations,
   choices: PreviewChoices,
   material: Material | undefined,
@@ -24,7 +24,6 @@ export function keywordsFor(
     ...from((name) => material?.entries.get(name.toLowerCase())),
     ...from((name) => choices.values?.[name]),
     ...(choices.keywordsOff ?? []).map((keyword) => `${parseKeyword(keyword)[0]}=0`),
-    ...(choices.keywords ?? []),
   ];
 }
 

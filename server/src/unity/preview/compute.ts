@@ -1,47 +1,38 @@
 import { bindingsOf } from '../../../../renderer/src/plan';
 import { type Drawing, type DrawingKernel, type PreviewContext, PreviewError } from '../../shader/preview';
+import type { Task } from '../../text/task';
 import type { UnityModel } from '../structure';
-import { colorSpaceOf } from './assets/color-space';
 import { samplersOf, withScriptValues } from './bindings';
-import { Keywords } from './keywords';
-import { inColorSpace } from './passes/compile';
+import { offeredSets, unknownKeywords } from './keywords';
 import { throwOnFaults } from './passes/faults';
 
-export function describeCompute(model: UnityModel, context: PreviewContext): Drawing {
-  const colorSpace = colorSpaceOf(context);
-  const keywords = new Keywords([], {}, undefined, context.choices);
+export function* describeCompute(model: UnityModel, context: PreviewContext): Task<Drawing> {
+  const variant = context.imply([]);
   const sets = model.programs.flatMap(({ keywordSets }) => keywordSets);
-  const on = keywords.select(sets, []);
-  const passes = model.programs.flatMap((source): DrawingKernel[] => {
+  const passes: DrawingKernel[] = [];
+  for (const source of model.programs) {
     const entry = source.entries.compute;
-    if (!entry) return [];
-    const input = inColorSpace(source.input('compute', { keywords: on, headers: 'library' }), colorSpace);
-    const program = context.project.compile(input);
+    if (!entry) continue;
+    const program = yield* context.compile(source.input('compute', variant));
     throwOnFaults(model, source, 'compute', program);
-    return [
-      {
-        role: 'compute',
-        name: entry.name,
-        programLabel: source.label,
-        compute: { program, entry: entry.name, span: entry.span },
-      },
-    ];
-  });
+    const compute = { program, entry: entry.name, span: entry.span };
+    passes.push({ role: 'compute', name: entry.name, programLabel: source.label, compute });
+  }
   if (passes.length === 0) throw new PreviewError("The file has no '#pragma kernel'.", model.file.span(0, 0));
 
   const programs = passes.map(({ compute }) => compute.program);
-  const bindings = context.translate(passes).flatMap(bindingsOf);
+  const bindings = (yield* context.translate(passes)).flatMap(bindingsOf);
   const drawing: Drawing = {
     name: model.file.name,
     conventions: 'unity-built-in',
     kind: 'compute',
-    colorSpace,
+    colorSpace: variant.colorSpace,
     transparent: false,
     passes,
     controls: [],
-    keywords: keywords.offer(sets, new Set(on)),
+    keywords: offeredSets(sets, [], variant.keywords),
     defaults: {},
-    notes: keywords.unknown(sets),
+    notes: unknownKeywords(sets, variant),
     materials: [],
     samplers: samplersOf(bindings, programs),
   };

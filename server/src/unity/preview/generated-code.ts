@@ -3,7 +3,7 @@ import type { UnityModel } from '../structure';
 import { findMaterials } from './assets/materials';
 import { controlsOf } from './controls';
 import { defaultValues } from './defaults';
-import { Keywords } from './keywords';
+import { materialKeywords } from './keywords';
 import { expandPass, type ProgramPass } from './passes/expand';
 
 /** The passes made from the shader's surface programs and fixed-function passes, as one HLSL text. */
@@ -11,7 +11,7 @@ export function generatedCode(model: UnityModel, context: PreviewContext): strin
   const written = model.subShaders.flatMap(({ passes }) => [...passes.entries()]);
   try {
     const { chosen } = findMaterials(model, context);
-    const keywords = new Keywords(
+    const keywords = materialKeywords(
       controlsOf(model.properties),
       defaultValues(model.properties),
       chosen,
@@ -19,7 +19,7 @@ export function generatedCode(model: UnityModel, context: PreviewContext): strin
     );
     const passes = written.flatMap(([index, pass]) =>
       pass.kind === 'pass' && !pass.isGlsl
-        ? expandPass({ pass, owner: model }, index, keywords, context).passes
+        ? expandPass({ pass, owner: model }, index, context.imply(keywords), context).passes
         : [],
     );
     return passes.flatMap(listing).join('\n') || undefined;

@@ -1,17 +1,19 @@
 /** How Unity would draw a shader. */
-import { bindingsOf, isTextureValue } from '../../../../renderer/src/plan';
+import { bindingsOf, isTextureValue, type Pass } from '../../../../renderer/src/plan';
 import type { Drawing, DrawingPass, EnginePreview, PreviewContext } from '../../shader/preview';
+import { switchedValues } from '../../shader/switched-values';
 import { textOf } from '../../text/source';
+import type { Task } from '../../text/task';
+import { wantedIn } from '../programs/keywords';
 import type { UnityModel } from '../structure';
 import { LAST_OPAQUE_QUEUE } from '../vocabulary/tags';
 import { findMaterials, importSettings } from './assets/materials';
-import { colorSpaceOf } from './assets/color-space';
 import { samplersOf, withScriptValues } from './bindings';
 import { describeCompute } from './compute';
 import { controlsOf } from './controls';
 import { defaultValues } from './defaults';
 import { generatedCode } from './generated-code';
-import { Keywords } from './keywords';
+import { materialKeywords, offeredSets, unknownKeywords } from './keywords';
 import { guessKind } from './kind';
 import { lightingNotes, stateNotes } from './notes';
 import { compilePass, keywordSetsOf } from './passes/compile';
@@ -31,18 +33,19 @@ export const unityPreview: EnginePreview = {
   generatedCode: (model, context) => generatedCode(model as UnityModel, context),
 };
 
-function describeShader(model: UnityModel, context: PreviewContext): Drawing {
+function* describeShader(model: UnityModel, context: PreviewContext): Task<Drawing> {
   const chosen = chooseSubShader(model, context);
   const kind = context.choices.kind ?? guessKind(model, chosen);
-  const colorSpace = colorSpaceOf(context);
   const materials = findMaterials(model, context);
   const material = materials.chosen;
   const controls = controlsOf(model.properties);
   const defaults = defaultValues(model.properties);
-  const keywords = new Keywords(controls, defaults, material, context.choices);
+  const keywords = materialKeywords(controls, defaults, material, context.choices);
+  const variant = context.imply(keywords);
+  const switched = switchedValues(controls, { keywords: variant.keywords });
   const { steps, notes } = selectPasses(
     model,
-    { chosen, kind, keywords, disabled: material?.disabledPasses ?? [] },
+    { chosen, kind, variant, disabled: material?.disabledPasses ?? [] },
     context,
   );
 
@@ -53,12 +56,15 @@ function describeShader(model: UnityModel, context: PreviewContext): Drawing {
     receivesShadows: kind === 'surface' && (!transparent || chosen.pipeline !== 'built-in'),
     vertexLights: !steps.some(({ role }) => role === 'per-light'),
   };
-  const compiled = steps.map(({ pass, role, grabs }) => {
-    const on = keywords.select(keywordSetsOf(pass), pipelineKeywords(role, chosen.pipeline, lighting));
-    const drawing = compilePass(pass, { role, keywords: on, colorSpace }, context.project);
-    const programLabel = model.programs.find((each) => each === pass.program)?.label;
-    return { grabs, on, drawing: { ...drawing, programLabel } };
+  const lit = steps.map((step) => {
+    const ofLights = pipelineKeywords(step.role, chosen.pipeline, lighting);
+    return { ...step, variant: context.imply([...keywords, ...ofLights], step.pass.program) };
   });
+  const compiled = [];
+  for (const { pass, role, grabs, variant: own } of lit) {
+    const programLabel = model.programs.find((each) => each === pass.program)?.label;
+    compiled.push({ grabs, drawing: { ...(yield* compilePass(pass, role, own, context)), programLabel } });
+  }
   const programs = compiled.flatMap(({ drawing }) => programsOf(drawing));
   const seen = steps.filter(({ role }) => role !== 'shadow-caster');
   const code = seen.flatMap(({ pass }) => pass.program.spans.map(textOf)).join('\n');
@@ -71,34 +77,35 @@ function describeShader(model: UnityModel, context: PreviewContext): Drawing {
     ...grabs.map((texture) => ({ role: 'grab', texture }) as const),
     drawing,
   ]);
-  const translated = context.translate(passes);
+  const translated = yield* context.translate(passes);
   const bindings = translated.flatMap(bindingsOf);
 
   const described: Drawing = {
     name: model.name?.name ?? model.file.name,
     conventions: chosen.pipeline === 'built-in' ? 'unity-built-in' : 'unity-urp',
     kind,
-    colorSpace,
+    colorSpace: variant.colorSpace,
     transparent,
     passes,
     controls,
-    keywords: keywords.offer(
+    keywords: offeredSets(
       seen.flatMap(({ pass }) => keywordSetsOf(pass)),
-      new Set(compiled.flatMap(({ on }) => on)),
+      controls,
+      lit.flatMap((step) => wantedIn(step.variant)),
     ),
-    defaults: { ...defaults, ...keywords.values },
-    ...(material && { material: { uri: material.uri, values: { ...material.values, ...keywords.values } } }),
+    defaults: { ...defaults, ...switched },
+    ...(material && { material: { uri: material.uri, values: { ...material.values, ...switched } } }),
     materials: materials.uris,
     notes: [
       ...notes,
       ...materials.notes,
       ...stateNotes(seen, values),
       ...lightingNotes(seen),
-      ...keywords.unknown(declared),
+      ...unknownKeywords(declared, variant),
     ],
     samplers: samplersOf(bindings, programs),
   };
-  const withInputs = kind === 'effect' ? asEffect(described, context, code) : described;
+  const withInputs = kind === 'effect' ? asEffect(described, translated, context, code) : described;
   const drawing = withScriptValues(withInputs, bindings, programs);
   return { ...drawing, scene: suggestScene({ ...drawing, passes: translated }, code, materials.backdrop) };
 }
@@ -108,20 +115,24 @@ function programsOf({ vertex, fragment }: DrawingPass) {
 }
 
 /** A blit puts the picture in the effect's input, unless the user has put a picture there. */
-function asEffect(drawing: Drawing, context: PreviewContext, code: string): Drawing {
+function asEffect(
+  drawing: Drawing,
+  translated: readonly Pass[],
+  context: PreviewContext,
+  code: string,
+): Drawing {
   // Without a mesh, a pass makes a triangle from the vertex id, or two for a Custom Render Texture.
   const vertexCount = code.includes('CustomRenderTexture') ? 6 : 3;
   const inputs = EFFECT_INPUTS.filter((name) => !isTextureValue(context.choices.values?.[name]));
-  const needsNoMesh = (pass: DrawingPass) =>
-    context.translate([pass]).some((each) => each.role === 'draw' && each.vertex.inputs.length === 0);
+  const needsNoMesh = (pass: Pass | undefined) => pass?.role === 'draw' && pass.vertex.inputs.length === 0;
   return {
     ...drawing,
     textures: Object.fromEntries(inputs.map((name) => [name, { kind: 'frame', texture: 'scene-color' }])),
     controls: drawing.controls.map((control) =>
       inputs.includes(control.name) ? { ...control, hidden: true } : control,
     ),
-    passes: drawing.passes.map((pass) =>
-      pass.role === 'draw' && needsNoMesh(pass) ? { ...pass, vertexCount } : pass,
+    passes: drawing.passes.map((pass, index) =>
+      pass.role === 'draw' && needsNoMesh(translated[index]) ? { ...pass, vertexCount } : pass,
     ),
   };
 }

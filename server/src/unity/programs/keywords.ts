@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Directive } from '../../hlsl/program';
-import type { Stage } from '../../shader/model';
+import type { Stage, Variant } from '../../shader/model';
 import { SourceFile, type Span } from '../../text/source';
 import type { UnityKeywordSet } from '../structure';
 import { KEYWORD_COMPANIONS, SHORTCUTS } from '../vocabulary/shortcuts';
@@ -58,17 +58,24 @@ export interface KeywordState {
   readonly constants: Span | undefined;
 }
 
+/** The keywords that a variant asks for. Of several in one set, the first holds. */
+export const wantedIn = ({ keywords, implied = [] }: Variant) => [...keywords, ...implied];
+
+export function choiceIn({ kind, choices }: UnityKeywordSet, wanted: readonly string[]): string | undefined {
+  const companions =
+    kind === 'shortcut' ? wanted.flatMap((keyword) => KEYWORD_COMPANIONS.get(keyword) ?? []) : [];
+  return [...wanted, ...companions].find((keyword) => choices.includes(keyword)) ?? choices[0];
+}
+
 export function keywordState(
   sets: readonly UnityKeywordSet[],
   wanted: readonly string[],
   stage: Stage | undefined,
 ): KeywordState {
-  const companions = wanted.flatMap((keyword) => KEYWORD_COMPANIONS.get(keyword) ?? []);
   const defines: Record<string, string> = {};
   const constants = new Map<string, boolean>();
   for (const set of sets) {
-    const candidates = set.kind === 'shortcut' ? [...wanted, ...companions] : wanted;
-    const chosen = candidates.find((keyword) => set.choices.includes(keyword)) ?? set.choices[0];
+    const chosen = choiceIn(set, wanted);
     const applies = !set.stage || !stage || set.stage === stage;
     for (const keyword of set.choices) {
       if (keyword === undefined) continue;

@@ -16,7 +16,7 @@ import {
   SURFACE_DEFINES,
   targetOf,
 } from './defines';
-import { keywordSetsOf, keywordState } from './keywords';
+import { choiceIn, keywordSetsOf, keywordState, wantedIn } from './keywords';
 import { argumentsOfPragma, findPragmas, type Pragmas, splitOption, wordsOf } from './pragmas';
 
 export interface ProgramParts {
@@ -128,10 +128,14 @@ export class ShaderProgram implements UnityProgram {
     return stages.length > 0 ? stages : [{ stage: 'fragment', entry: undefined }];
   }
 
+  choiceIn(set: UnityKeywordSet, variant: Variant): string | undefined {
+    return choiceIn(set, wantedIn(variant));
+  }
+
   input(stage: Stage | undefined, variant: Variant, additions: ProgramAdditions = {}): CompileInput {
     const { parts, project, pragmas, surface } = this;
     const { file } = this.body;
-    const keywords = keywordState(this.keywordSets, variant.keywords, surface ? undefined : stage);
+    const keywords = keywordState(this.keywordSets, wantedIn(variant), surface ? undefined : stage);
     const api = apiOf(pragmas);
     const stages = this.stages.map((each) => each.stage ?? 'compute');
     const replacesPass = Object.keys(additions.defines ?? {}).some((name) => name.startsWith('UNITY_PASS_'));
@@ -146,6 +150,7 @@ export class ShaderProgram implements UnityProgram {
       ...instancingDefines(pragmas),
       ...(this.dialect === 'cg' || parts.prelude ? (this.oldNames ??= oldNameDefines(this.spans)) : {}),
       ...keywords.defines,
+      ...(variant.colorSpace === 'gamma' && { UNITY_COLORSPACE_GAMMA: '1' }),
       ...additions.defines,
     };
     const segments = [

@@ -33,22 +33,9 @@ export function assetByGuid(guid: string, near: string, context: PreviewContext)
   while (!index.assets.has(guid)) {
     const meta = index.unread.pop();
     if (meta === undefined) return undefined;
-    index.assets.set(guidIn(context.glance(meta)), meta.slice(0, -'.meta'.length));
+    index.assets.set(guidIn(context.readUncached(meta)), meta.slice(0, -'.meta'.length));
   }
   return index.assets.get(guid);
-}
-
-/** The materials whose shader has that GUID. */
-export function materialsOfShader(guid: string, context: PreviewContext): readonly string[] {
-  const index = context.remember('unity materials', () => {
-    const byShader = new Map<string | undefined, string[]>();
-    for (const uri of context.findFiles(['.mat'])) {
-      const shader = /^ *m_Shader:[^}]*guid: *(\w+)/m.exec(context.glance(uri) ?? '')?.[1];
-      byShader.set(shader, [...(byShader.get(shader) ?? []), uri]);
-    }
-    return byShader;
-  });
-  return index.get(guid) ?? [];
 }
 
 /** How near two files are: the length of the start that their URIs share. */

@@ -6,11 +6,12 @@ import {
   tilingOf,
 } from '../../../../../renderer/src/plan';
 import type { Project } from '../../../shader/engine';
+import { fileNameOf, likeliestFirst, stemOf } from '../../../shader/materials';
 import type { Property, ShaderModel } from '../../../shader/model';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
 import type { SourceFile } from '../../../text/source';
 import { isTexture } from '../../vocabulary/properties';
-import { assetByGuid, guidIn, isReadablePicture, materialsOfShader, sharedLength } from './guids';
+import { assetByGuid, isReadablePicture, sharedLength } from './guids';
 import { readImportSettings } from './import-settings';
 import { inherit, type MaterialFile, readMaterialFile } from './material-file';
 
@@ -32,13 +33,6 @@ export interface Materials {
 
 const MAX_VARIANT_DEPTH = 16;
 
-const fileName = (uri: string) => decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));
-const stem = (uri: string) =>
-  fileName(uri)
-    .replace(/\.\w+$/, '')
-    .toLowerCase();
-const isBackdrop = (uri: string) => stem(uri).endsWith('backdrop');
-
 /** YAML is slow to parse, and these files do not change while a shader is typed. */
 function cachedByFile<Value>(
   parse: (text: string) => Value,
@@ -54,19 +48,14 @@ const parsedMaterial = cachedByFile(readMaterialFile);
 const parsedImportSettings = cachedByFile(readImportSettings);
 
 export function findMaterials({ file, properties }: ShaderModel, context: PreviewContext): Materials {
-  const guid = guidIn(context.project.source(`${file.uri}.meta`)?.text);
-  const likelihood = (uri: string) =>
-    (isBackdrop(uri) ? -1e6 : 0) + (stem(uri) === stem(file.uri) ? 1e5 : 0) + sharedLength(uri, file.uri);
-  const uris = (guid ? materialsOfShader(guid, context) : []).toSorted(
-    (a, b) => likelihood(b) - likelihood(a),
-  );
-
+  const nearness = (uri: string) => sharedLength(uri, file.uri);
+  const uris = likeliestFirst(context.materials, file.uri, (a, b) => nearness(b) - nearness(a));
   const asked = context.choices.material;
   const uri = asked === undefined ? uris[0] : asked;
   if (!uri) return { uris, chosen: undefined, backdrop: undefined, notes: [] };
   const chosen = loadMaterial(uri, properties, context);
   if (!chosen) {
-    const message = `'${fileName(uri)}' cannot be read as a Unity material in text form.`;
+    const message = `'${fileNameOf(uri)}' cannot be read as a Unity material in text form.`;
     if (asked) throw new PreviewError(message);
     return {
       uris,
@@ -75,7 +64,7 @@ export function findMaterials({ file, properties }: ShaderModel, context: Previe
       notes: [warning(`${message} The shader's defaults are used.`)],
     };
   }
-  const behind = uris.find((each) => stem(each) === `${stem(uri)}backdrop`);
+  const behind = uris.find((each) => stemOf(each) === `${stemOf(uri)}backdrop`);
   const backdrop = behind === undefined ? undefined : loadMaterial(behind, properties, context);
   return { uris, chosen, backdrop, notes: [...chosen.notes, ...(backdrop?.notes ?? [])] };
 }
@@ -100,7 +89,7 @@ function loadMaterial(
     const texture = slot?.guid === undefined ? undefined : loadTexture(slot.guid, uri, context);
     if (typeof texture === 'object') values[name] = texture;
     else if (texture)
-      notes.push(warning(`${name} in '${fileName(uri)}' ${texture}, so its default is used.`));
+      notes.push(warning(`${name} in '${fileNameOf(uri)}' ${texture}, so its default is used.`));
   }
   return {
     uri,
@@ -125,7 +114,7 @@ function loadTexture(guid: string, material: string, context: PreviewContext): T
   if (/^0{16}[def]0{15}$/.test(guid)) return "is one of the Unity editor's own textures";
   const uri = assetByGuid(guid, material, context);
   if (uri === undefined) return 'names a texture that is not in the workspace';
-  if (!isReadablePicture(uri)) return `names '${fileName(uri)}', which is not a PNG, JPEG or TGA file`;
+  if (!isReadablePicture(uri)) return `names '${fileNameOf(uri)}', which is not a PNG, JPEG or TGA file`;
   return { kind: 'file', uri, settings: importSettings(uri, context.project) };
 }
 

@@ -1,7 +1,8 @@
 /** Turns written passes, surface programs and fixed-function passes into one kind of vertex and fragment pass. */
-import type { Named } from '../../../shader/model';
+import type { Named, Variant } from '../../../shader/model';
 import { missingInclude, type PreviewContext, PreviewError } from '../../../shader/preview';
 import type { SourceFile, Span } from '../../../text/source';
+import { finish } from '../../../text/task';
 import { generateFixedFunction } from '../../generate/fixed-function';
 import { type GeneratedPass, generateSurface } from '../../generate/surface';
 import {
@@ -13,7 +14,6 @@ import {
   type UnityProgram,
 } from '../../structure';
 import { BLEND_FACTORS, colorMaskOf, findTerm } from '../../vocabulary/values';
-import type { Keywords } from '../keywords';
 import { throwOnFaults } from './faults';
 import type { OwnedPass } from './links';
 import { stockProgram } from './stock';
@@ -50,11 +50,11 @@ export interface Expansion {
 export function expandPass(
   { pass, owner, only }: OwnedPass<DrawPass>,
   number: number,
-  keywords: Keywords,
+  variant: Variant,
   context: PreviewContext,
 ): Expansion {
   if (pass.program?.surface && !missingStage(pass)) {
-    const { passes, warnings } = expandSurface(pass, pass.program, owner, keywords, context);
+    const { passes, warnings } = expandSurface(pass, pass.program, owner, variant, context);
     return {
       passes: passes.filter(({ lightMode }) => !only || lightMode.startsWith(only.toLowerCase())),
       warnings,
@@ -93,11 +93,10 @@ function expandSurface(
   pass: DrawPass,
   program: UnityProgram,
   owner: UnityModel,
-  keywords: Keywords,
+  variant: Variant,
   context: PreviewContext,
 ): Expansion {
-  const variant = { keywords: keywords.select(program.keywordSets, []), headers: 'library' } as const;
-  const checked = context.project.compile(program.input('fragment', variant));
+  const checked = finish(context.compile(program.input('fragment', variant)));
   throwOnFaults(owner, program, 'fragment', checked);
   const pragma = program.pragmas.findLast(({ tokens }) => tokens[0]?.text === 'surface')!;
   const surface = generateSurface(pragma, checked);

@@ -1,8 +1,8 @@
 import type { Note, PlanKind } from '../../../../../renderer/src/plan';
+import type { Variant } from '../../../shader/model';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
 import { installationOf } from '../../includes/installation';
 import type { UnityModel } from '../../structure';
-import type { Keywords } from '../keywords';
 import { expandPass, type ProgramPass } from './expand';
 import { schedule, type Scheduled } from './light-modes';
 import { borrowedShadowCaster } from './shadow-caster';
@@ -19,7 +19,7 @@ const UNSEEN_PASS = /^((shadow)?caster|depth\w*|meta|deferred|gbuffer|prepass|mo
 export interface Selection {
   readonly chosen: ChosenSubShader;
   readonly kind: PlanKind;
-  readonly keywords: Keywords;
+  readonly variant: Variant;
   /** `LightMode` values that the material has turned off, in upper case. */
   readonly disabled: readonly string[];
 }
@@ -30,7 +30,7 @@ export function selectPasses(
   selection: Selection,
   context: PreviewContext,
 ): { steps: Step[]; notes: Note[] } {
-  const { chosen, kind, keywords, disabled } = selection;
+  const { chosen, kind, variant, disabled } = selection;
   const warnings = [
     ...chosen.warnings,
     ...chosen.missing.filter(({ pass }) => !UNSEEN_PASS.test(pass)).map(missingPassMessage),
@@ -46,7 +46,7 @@ export function selectPasses(
       else if (!name || !grabs.includes(name)) grabs.push(name || '_GrabTexture');
       continue;
     }
-    const expansion = expandPass({ ...owned, pass }, index, keywords, context);
+    const expansion = expandPass({ ...owned, pass }, index, variant, context);
     warnings.push(...expansion.warnings);
     for (const each of expansion.passes) {
       if (!disabled.includes(each.lightMode.toUpperCase())) grabsBefore.set(each, [...grabs]);
@@ -59,7 +59,7 @@ export function selectPasses(
     !scheduled.some(({ role }) => role === 'shadow-caster') &&
     !disabled.includes('SHADOWCASTER')
   ) {
-    const pass = borrowedShadowCaster(model, chosen, keywords, context);
+    const pass = borrowedShadowCaster(model, chosen, variant, context);
     if (pass) scheduled.push({ pass, role: 'shadow-caster' });
   }
   for (const { pass } of scheduled)

@@ -1,7 +1,7 @@
+import type { Variant } from '../../../shader/model';
 import type { PreviewContext } from '../../../shader/preview';
 import type { Span } from '../../../text/source';
 import { tagOf, type UnityModel } from '../../structure';
-import type { Keywords } from '../keywords';
 import { expandPass, type ProgramPass } from './expand';
 import { withFallbacks } from './links';
 import { stockCasterOf, type StockName, stockProgram } from './stock';
@@ -11,7 +11,7 @@ import type { ChosenSubShader } from './subshader';
 export function borrowedShadowCaster(
   model: UnityModel,
   chosen: ChosenSubShader,
-  keywords: Keywords,
+  variant: Variant,
   context: PreviewContext,
 ): ProgramPass | undefined {
   const isUrp = chosen.pipeline !== 'built-in';
@@ -29,7 +29,7 @@ export function borrowedShadowCaster(
         (tagOf(pass.tags, 'lightmode') !== 'shadowcaster' && !pass.program?.surface)
       )
         continue;
-      const { passes } = expandPass({ pass, owner }, 0, keywords, context);
+      const { passes } = expandPass({ pass, owner }, 0, variant, context);
       const caster = passes.find(({ lightMode }) => lightMode === 'shadowcaster');
       if (caster) return { ...caster, label: "The fallback's shadow caster" };
     }
