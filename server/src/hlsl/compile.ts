@@ -47,7 +47,7 @@ export function compile(
 const isUsers = ({ origin }: SourceFile) => origin === 'user';
 
 function expandsUsersMacro({ macros: { pinned, reads } }: Recording): boolean {
-  return [...pinned].some((name) => isUsers(reads.get(name)!.token.file));
+  return [...pinned].some((name) => reads.get(name)?.token.file.origin === 'user');
 }
 
 function globalsOf(environment: Environment): Globals {

@@ -2,8 +2,12 @@ import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { compile, HeaderCache } from '../../../server/src/hlsl/compile';
+import { DeclarationCache } from '../../../server/src/hlsl/declaration-cache';
+import { FXC } from '../../../server/src/hlsl/dialect';
 import { answersOf, bodiesOf, programsOf, symbolsOf } from '../../support/edits';
 import { editor, sbox } from '../../support/features';
+import { source } from '../../support/hlsl';
 import { uriOf } from '../../support/workspace';
 
 /** For a longer search, set FUZZ_RUNS and FUZZ_SEED. */
@@ -164,6 +168,20 @@ describe('Declarations across edits', () => {
     // The first edit shows that the header must be read again for each.
     costOf(() => replace('return 2', 'return 21'));
     assert.deepEqual(costOf(() => replace('return 2', 'return 21'))[0], { declared: [], checked: ['frag'] });
+  });
+
+  it('reads a header again that gave a macro its default', () => {
+    const header = source(
+      '#ifndef SIZE\n#define SIZE 2\n#endif\nfloat values[SIZE];',
+      'sized.hlsl',
+      'engine',
+    );
+    const [headers, declarations] = [new HeaderCache(), new DeclarationCache()];
+    const lengths = [{}, { SIZE: '3' }].map((defines) => {
+      const input = { dialect: FXC, segments: [header.span()], defines, resolveInclude: () => undefined };
+      return compile(input, headers, declarations).lookup('values')[0].type.length;
+    });
+    assert.deepEqual(lengths, [2, 3]);
   });
 
   it('keeps the functions of an s&box shader', async () => {
