@@ -19,6 +19,20 @@ Material:
   m_Shader: {fileID: 4800000, guid: ${'1'.repeat(32)}, type: 3}
   m_ShaderKeywords: _WET
 `,
+  'Assets/Glow.shader': flatShader('Glow', {
+    properties: '[Toggle] _Glow ("Glow", Float) = 0',
+    declarations: '#pragma shader_feature _GLOW_ON',
+    body: '#ifdef _GLOW_ON\nreturn float4(1, 0, 1, 1);\n#else\nreturn float4(0, 1, 1, 1);\n#endif',
+  }),
+  'Assets/Glow.shader.meta': `guid: ${'2'.repeat(32)}\n`,
+  'Assets/Glow.mat': `--- !u!21 &2100000
+Material:
+  m_Shader: {fileID: 4800000, guid: ${'2'.repeat(32)}, type: 3}
+  m_ShaderKeywords: _GLOW_ON
+  m_SavedProperties:
+    m_Floats:
+    - _Glow: 0
+`,
   'Assets/Switch.shader': flatShader('Switch', {
     properties: '_Level ("Level", Float) = 1',
     declarations: '#pragma multi_compile _ _GREEN\n            float _Level;',
@@ -78,6 +92,16 @@ describe('editing in VS Code', function () {
     await picker().click();
     await code.pick('Reset to the default variant');
     await expectDimmed('float4(1, 1, 0', 'float4(0, 0, 1');
+  });
+
+  it("follows a material's keyword where its toggle disagrees, and then the toggle", async () => {
+    await code.open('Glow.shader');
+    await code.panel.showsColor([255, 0, 255]);
+    await expectDimmed('float4(0, 1, 1', 'float4(1, 0, 1');
+    await code.panel.field('Glow').check();
+    await code.panel.field('Glow').uncheck();
+    await code.panel.showsColor([0, 255, 255]);
+    await expectDimmed('float4(1, 0, 1', 'float4(0, 1, 1');
     await code.open('Switch.shader');
   });
 

@@ -1,4 +1,5 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
+import { URI } from 'vscode-uri';
 import * as z from 'zod/mini';
 import type { VariantChoice, VariantOptions } from '../../../server/src/lsp/protocol';
 import type { KeywordSwitch } from '../../shared/messages';
@@ -16,7 +17,7 @@ const choicesByUri = z.record(
 const CHOICES_KEPT = 100;
 
 /** The server and the editor may escape one address differently. */
-const spelling = (uri: string) => vscode.Uri.parse(uri).toString();
+const spelling = (uri: string) => URI.parse(uri).toString();
 
 /** Stores the keywords, pass and including shader that the user chose. The server works out the variant. */
 export class Variants extends Disposable {
