@@ -13,6 +13,8 @@ const LEVELS: readonly (readonly BinaryOperator[])[] = [
   ['*', '/', '%'],
 ];
 
+export const UNARY_OPERATORS: readonly string[] = ['+', '-', '!', '~'];
+
 /** From 1, the loosest. */
 export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   LEVELS.flatMap((operators, index) => operators.map((operator) => [operator, index + 1] as const)),

@@ -32,6 +32,7 @@ export function modelOf(document: SboxDocument): SboxModel {
     properties: [],
     programs,
     outline: blocks.map((block) => outlineOf(block, document)),
+    layout: { padsBrackets: true },
     links: linksOf(document),
     diagnostics: structure ? [...structure.diagnostics, ...lintBlocks(document)] : [],
     lint: (stages) => lintStages(document, stages),

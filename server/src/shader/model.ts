@@ -116,6 +116,23 @@ export interface ShaderLink {
   readonly uri?: string;
 }
 
+/** A token of the engine's own language around the HLSL. The formatter changes nothing inside one. */
+export interface StructureToken extends Span {
+  /** `hlsl` and `foreign` are the whole code of a program: in HLSL, or in a language that Sconce does not read. */
+  readonly kind: 'identifier' | 'string' | 'punctuator' | 'comment' | 'hlsl' | 'foreign';
+  readonly text: string;
+  /** Why it is not certain where the token, or the program that it opens, ends. */
+  readonly fault?: string;
+}
+
+/** What the formatter must know of a file's engine. */
+export interface Layout {
+  /** True when spaces inside brackets, as in `Default( 1 )`, are the engine's style and should stay. */
+  readonly padsBrackets: boolean;
+  /** All of the file's text but its white space. Absent when the whole file reads as HLSL tokens. */
+  readonly structureTokens?: () => readonly StructureToken[];
+}
+
 /** One version of one file, as its engine reads it. Engines extend it with their own structure. */
 export interface ShaderModel extends Assist {
   readonly engine: EngineId;
@@ -128,6 +145,7 @@ export interface ShaderModel extends Assist {
   readonly variableMentions?: readonly Named[];
   readonly programs: readonly ProgramSource[];
   readonly outline: readonly OutlineNode[];
+  readonly layout: Layout;
   readonly links: readonly ShaderLink[];
   /** Faults of the structure, found without compiling. */
   readonly diagnostics: readonly Diagnostic[];

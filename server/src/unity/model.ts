@@ -14,6 +14,7 @@ import { readPasses } from './programs/passes';
 import type { UnityModel } from './structure';
 import type { Subject } from './subject';
 import { readDocument } from './syntax/document';
+import { structureTokens } from './syntax/layout';
 import { parseShaderLab, rememberParse } from './syntax/parser';
 
 const COMMENTS_AND_SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)/y;
@@ -68,6 +69,10 @@ export function readModel(file: SourceFile, project: Project): UnityModel {
     programs,
     subShaders,
     fallback: document?.fallback,
+    layout: {
+      padsBrackets: false,
+      structureTokens: document && (() => structureTokens(file, document.tree)),
+    },
     links: document ? linksOf(document, subShaders) : [],
     get outline() {
       return (outline ??= document ? outlineOf(document) : []);

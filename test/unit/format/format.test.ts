@@ -6,15 +6,19 @@ import { applyChanges, format, formatEdits, indentationOf } from '../../../serve
 import { finish } from '../../../server/src/workspace/task';
 import { lex } from '../../../server/src/hlsl/lexer';
 import { source } from '../../support/hlsl';
+import { fixture } from '../../support/workspace';
+import { loadEngines } from '../../../server/src/node/workspace';
 
 const TWO_SPACES = { tabSize: 2, insertSpaces: true };
-const KINDS = {
-  hlsl: { engine: 'unity', kind: 'include' },
-  shaderlab: { engine: 'unity', kind: 'shader' },
-  sbox: { engine: 'sbox', kind: 'shader' },
-} as const;
+let engines;
+let project;
 
-const subject = (text, language = 'hlsl') => ({ ...KINDS[language], file: source(text) });
+/** The model of an include file, a Unity shader or an s&box shader. */
+function subject(text, language = 'hlsl') {
+  const engine = engines.find(({ id }) => id === (language === 'sbox' ? 'sbox' : 'unity'));
+  return engine.read(source(text, language === 'hlsl' ? 'main.hlsl' : 'main.shader'), project);
+}
+
 const formatted = (text, language?, options = TWO_SPACES) =>
   applyChanges(text, finish(formatEdits(subject(text, language), options)));
 
@@ -27,6 +31,11 @@ function check(before, after, language?, options?) {
 const checkIndented = (text, language?) => check(text.replace(/^ +/gm, ''), text, language);
 
 describe('The formatter', () => {
+  before(async () => {
+    engines = await loadEngines();
+    ({ project } = await fixture(''));
+  });
+
   describe('spaces', () => {
     // prettier-ignore
     const CASES = [

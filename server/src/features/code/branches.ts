@@ -2,23 +2,14 @@
  * Features work inside an inactive `#if` branch by compiling a copy of the file whose conditions are
  * overwritten, in place, so that the branch is taken.
  */
-import type { CompileInput, Directive, Program } from '../../hlsl/program';
+import type { CompileInput, Program } from '../../hlsl/program';
+import { testOf } from '../../hlsl/written/conditions';
 import type { DirectiveLine } from '../../hlsl/written/pieces';
 import { rewrite } from '../../hlsl/written/rewriter';
 import { scanDirectives, writtenView } from '../../hlsl/written/view';
 import { SourceFile, type Span, textOf } from '../../text/source';
 import type { Compilation } from '../../workspace/compilation';
 import { type Code, inactiveBranchAt, segmentsIn } from './code';
-
-/** `#ifdef A`, `#ifndef A` and `#if !defined(A)` all test the same thing. */
-function testOf({ name, tokens, span }: Directive): { key: string; negated: boolean } {
-  const text = tokens.map((token) => token.text).join(' ');
-  if (name.endsWith('def')) return { key: `defined ${text}`, negated: name.endsWith('ndef') };
-  const [, not, macro] = /^(! )?defined (?:\( )?(\w+)(?: \))?$/.exec(text) ?? [];
-  if (macro) return { key: `defined ${macro}`, negated: not !== undefined };
-  // One `#if 0` says nothing about another.
-  return { key: /^\d*$/.test(text) ? `at ${span.start}` : text, negated: false };
-}
 
 /** The answers that the tests must give for the offset to be reached. */
 function answersFor(segment: Span, inactive: Span, offset: number): Map<string, boolean> {

@@ -1,14 +1,10 @@
+import { lineEndOf, type TextChange } from '../../hlsl/written/rewriter';
+import type { SourceFile } from '../../text/source';
 import { hasLineEnd, LINE_END, type Piece } from './pieces';
 
 export interface FormatOptions {
   readonly tabSize: number;
   readonly insertSpaces: boolean;
-}
-
-export interface TextChange {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
 }
 
 /** `as-written` keeps whether there is a space, and makes several into one. */
@@ -22,19 +18,19 @@ export class Gaps {
   /** Where the last piece placed starts on its line, before and after formatting. */
   columns = { before: 0, after: 0 };
   private ends = { before: 0, after: 0 };
-  private readonly lineEnd: string;
+  private readonly text: string;
 
   constructor(
-    private readonly text: string,
+    private readonly file: SourceFile,
     readonly options: FormatOptions,
     private at = 0,
   ) {
-    this.lineEnd = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
+    this.text = file.text;
   }
 
   /** Goes on from the same place. Its changes count only once they are adopted. */
   fork(): Gaps {
-    const fork = new Gaps(this.text, this.options, this.at);
+    const fork = new Gaps(this.file, this.options, this.at);
     fork.ends = this.ends;
     return fork;
   }
@@ -66,7 +62,7 @@ export class Gaps {
       gap
         .match(LINE_END)
         ?.slice(0, MAX_BLANK_LINES + 1)
-        .join('') ?? (this.at === 0 ? '' : this.lineEnd);
+        .join('') ?? (this.at === 0 ? '' : lineEndOf(this.file));
     // Moving only the first line of a comment or a macro would spoil the layout of the rest.
     const stays = piece.kind !== 'string' && hasLineEnd(piece.text) && this.startsLine(piece);
     const indentation = stays ? written : this.indentation(column);

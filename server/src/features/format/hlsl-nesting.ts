@@ -1,4 +1,5 @@
 /** How deep each line of HLSL lies. Macros are not expanded, so a missing semicolon must change nothing. */
+import { CLOSERS } from '../../hlsl/written/brackets';
 import { CONTROL_KEYWORDS, type Item } from './hlsl-roles';
 import { Unformattable, type Piece } from './pieces';
 
@@ -27,7 +28,6 @@ export interface Nesting {
 /** Well past the longest run of `else if` that the checker reads. */
 const MAX_DEPTH = 2500;
 
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const BUFFER_START = /^(?:CBUFFER|GLOBAL_CBUFFER|UNITY_\w*INSTANCING\w*)_START$/;
 const BUFFER_END = /^(?:CBUFFER|GLOBAL_CBUFFER|UNITY_\w*INSTANCING\w*)_END$/;
 
@@ -116,7 +116,7 @@ export function advance(before: Nesting, item: Item): Nesting {
   if (!closes(item)) return nesting;
 
   const { kind, opener, parent } = bracketed(frame);
-  if (!opener || CLOSERS[opener.text] !== piece.text)
+  if (!opener || (kind === 'annotation' ? '>' : CLOSERS.get(opener.text)) !== piece.text)
     throw new Unformattable(piece, `this '${piece.text}' closes nothing`);
   const outside = { ...nesting, frame: parent! };
   return kind === 'block' || kind === 'switch' ? endStatement(outside) : outside;

@@ -1,3 +1,7 @@
+import { spell } from '../../hlsl/token';
+import { testOf } from '../../hlsl/written/conditions';
+import type { DirectiveLine } from '../../hlsl/written/pieces';
+import { writtenView } from '../../hlsl/written/view';
 import type { Span } from '../../text/source';
 import type { Task } from '../../workspace/task';
 import type { Gaps } from './gaps';
@@ -11,10 +15,10 @@ import {
   type Nesting,
 } from './hlsl-nesting';
 import { RoleReader, spacingBetween, type Item } from './hlsl-roles';
-import { bracesAcrossLines, hlslPieces, Unformattable, type Piece } from './pieces';
+import { bracesAcrossLines, Unformattable, type Piece } from './pieces';
 
+/** How an `#if` that is still open was laid out. */
 interface Conditional {
-  readonly directive: Piece;
   readonly column: number;
   readonly start: Nesting;
   /** How the first branch left things, which is how they go on after the `#endif`. */
@@ -39,7 +43,7 @@ class HlslLayout {
   private readonly code: Piece[];
   private readonly acrossLines: Set<Piece>;
   private readonly roles = new RoleReader();
-  private readonly conditionals: Conditional[] = [];
+  private readonly conditionals = new Map<DirectiveLine, Conditional>();
   /** Where the first item in each pair of brackets stands, when it is on the opener's line. */
   private readonly firstColumns = new Map<Frame, Gaps['columns']>();
   private nesting: Nesting;
@@ -52,7 +56,9 @@ class HlslLayout {
     level: number,
     private readonly padded: boolean,
   ) {
-    this.pieces = hlslPieces(span);
+    this.pieces = writtenView(span).elements();
+    const invalid = this.pieces.find(({ kind }) => kind === 'invalid');
+    if (invalid) throw new Unformattable(invalid, 'this is not HLSL');
     this.code = this.pieces.filter(isCode);
     this.acrossLines = bracesAcrossLines(span.file.text, this.code);
     this.nesting = startNesting(level);
@@ -62,12 +68,13 @@ class HlslLayout {
     for (const [index, piece] of this.pieces.entries()) {
       if (index % PIECES_PER_STEP === 0) yield;
       if (isCode(piece)) this.placeCode(piece, this.pieces[index - 1]);
-      else if (piece.kind === 'directive') this.placeDirective(piece, index);
+      else if (piece.kind === 'directive') this.placeDirective(piece, piece.directive, index);
       else this.placeAside(piece);
     }
-    const unclosed = bracketed(this.nesting.frame).opener ?? this.conditionals[0]?.directive;
-    if (unclosed)
-      throw new Unformattable(unclosed, `this '${/^#\s*\w+|./.exec(unclosed.text)![0]}' is not closed`);
+    const { opener } = bracketed(this.nesting.frame);
+    if (opener) throw new Unformattable(opener, `this '${opener.text}' is not closed`);
+    const [unclosed] = this.conditionals.keys();
+    if (unclosed) throw new Unformattable(unclosed.span, `this '#${unclosed.name}' is not closed`);
   }
 
   private columnOf(piece: Piece, level: number): number {
@@ -118,38 +125,35 @@ class HlslLayout {
     return this.columnOf(piece, levelOf(this.nesting, leader));
   }
 
-  private placeDirective(piece: Piece, index: number): void {
-    const name = /^#\s*(\w*)/.exec(piece.text)![1]!;
-    if (name.startsWith('if')) {
-      const conditional = {
-        directive: piece,
-        column: this.asideColumn(piece),
-        start: this.nesting,
-        indents: !this.isGuard(index),
-      };
-      this.conditionals.push(conditional);
-      if (conditional.indents) this.conditionalDepth++;
-      return this.placeAside(piece, conditional.column);
+  private placeDirective(piece: Piece, { name, role, opener }: DirectiveLine, index: number): void {
+    if (!role) return this.placeAside(piece);
+    if (!opener) throw new Unformattable(piece, `this '#${name}' has no '#if'`);
+    if (role === 'opens') {
+      const indents = !this.isGuard(opener, index);
+      this.conditionals.set(opener, { column: this.asideColumn(piece), start: this.nesting, indents });
+      if (indents) this.conditionalDepth++;
     }
-    if (!/^(else|elif\w*|endif)$/.test(name)) return this.placeAside(piece);
-    const conditional = this.conditionals.at(-1);
-    if (!conditional) throw new Unformattable(piece, `this '#${name}' has no '#if'`);
+    const conditional = this.conditionals.get(opener)!;
     this.placeAside(piece, conditional.column);
+    if (role === 'opens') return;
     conditional.end ??= this.nesting;
-    this.nesting = name === 'endif' ? conditional.end : conditional.start;
-    if (name !== 'endif') return;
-    this.conditionals.pop();
+    this.nesting = role === 'closes' ? conditional.end : conditional.start;
+    if (role !== 'closes') return;
+    this.conditionals.delete(opener);
     if (conditional.indents) this.conditionalDepth--;
   }
 
   /** `#ifndef NAME` and `#define NAME` ahead of all code. What it encloses is not indented. */
-  private isGuard(index: number): boolean {
-    if (this.codeCount > 0 || this.conditionals.length > 0) return false;
-    const name = /^#\s*(?:ifndef|if\s*!\s*defined)[\s(]*(\w+)[\s)]*$/.exec(this.pieces[index]!.text)?.[1];
+  private isGuard(opener: DirectiveLine, index: number): boolean {
+    if (this.codeCount > 0 || opener.enclosing) return false;
     const [definition, after] = this.pieces
       .slice(index + 1, index + 20)
-      .filter(({ kind }) => kind !== 'comment');
-    const defines = /^#\s*define\s+(\w+)(?:\s+1)?$/.exec(definition?.text ?? '')?.[1];
-    return name !== undefined && name === defines && !/^#\s*(endif|else)/.test(after?.text ?? '');
+      .flatMap((piece) =>
+        piece.kind === 'comment' ? [] : piece.kind === 'directive' ? piece.directive : undefined,
+      );
+    const { key, negated } = testOf(opener);
+    const [macro, ...body] = definition?.name === 'define' ? definition.tokens : [];
+    const isFlag = body.length === 0 || spell(body) === '1';
+    return negated && key === `defined ${macro?.text}` && isFlag && !(after && after === opener.next);
   }
 }

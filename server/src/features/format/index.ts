@@ -1,13 +1,14 @@
 /** The formatter. It reads tokens, not a tree, so that it sees every `#if` branch and needs no include. */
+import { applyChanges, type TextChange } from '../../hlsl/written/rewriter';
 import type { ShaderModel } from '../../shader/model';
 import type { Span } from '../../text/source';
 import { finish, type Task } from '../../workspace/task';
-import { Gaps, type FormatOptions, type TextChange } from './gaps';
+import { Gaps, type FormatOptions } from './gaps';
 import { formatHlsl } from './hlsl';
 import { Unformattable, type Piece } from './pieces';
-import { formatShaderLab } from './shaderlab';
+import { formatStructure } from './structure';
 
-export type { FormatOptions, TextChange };
+export { applyChanges, type FormatOptions };
 
 export interface Formatting {
   /** In order, and of white space only. */
@@ -16,7 +17,7 @@ export interface Formatting {
   readonly obstacles: readonly { readonly span: Span; readonly reason: string }[];
 }
 
-type Subject = Pick<ShaderModel, 'engine' | 'kind' | 'file'>;
+type Subject = Pick<ShaderModel, 'layout' | 'file'>;
 
 const MAX_TAB_SIZE = 16;
 
@@ -31,7 +32,7 @@ export function format(subject: Subject, options: FormatOptions): Formatting {
 
 /** Programs that lie outside `wanted` are passed over. */
 function* formatting(
-  { engine, kind, file }: Subject,
+  { layout: { padsBrackets, structureTokens }, file }: Subject,
   options: FormatOptions,
   wanted: Stretch = file.span(),
 ): Task<Formatting> {
@@ -47,18 +48,17 @@ function* formatting(
     }
   }
   const tabSize = Math.min(Math.max(Math.round(options.tabSize) || 4, 1), MAX_TAB_SIZE);
-  const gaps = new Gaps(file.text, { tabSize, insertSpaces: options.insertSpaces });
+  const gaps = new Gaps(file, { tabSize, insertSpaces: options.insertSpaces });
   function* formatProgram(program: Piece, level: number): Task<void> {
     const fork = gaps.fork();
-    const span = file.span(program.start, program.end);
-    const isWanted = program.text !== 'GLSL' && span.start <= wanted.end && wanted.start <= span.end;
-    if (isWanted && (yield* succeeds(() => formatHlsl(fork, span, level, false)))) gaps.adopt(fork);
+    const isWanted = program.kind === 'hlsl' && program.start <= wanted.end && wanted.start <= program.end;
+    if (isWanted && (yield* succeeds(() => formatHlsl(fork, program, level, padsBrackets)))) gaps.adopt(fork);
     else gaps.passOver(program);
   }
   const isFormatted = yield* succeeds(() =>
-    engine === 'unity' && kind === 'shader'
-      ? formatShaderLab(gaps, file, formatProgram)
-      : formatHlsl(gaps, file.span(), 0, engine === 'sbox'),
+    structureTokens
+      ? formatStructure(gaps, file, structureTokens(), formatProgram)
+      : formatHlsl(gaps, file.span(), 0, padsBrackets),
   );
   if (isFormatted) gaps.finish();
   return { changes: isFormatted ? gaps.changes : [], obstacles };
@@ -78,13 +78,6 @@ export function* formatEdits(
   const to = lastLine + 1 < file.lineCount ? file.lineSpan(lastLine + 1).start : Infinity;
   const { changes } = yield* formatting(subject, options, { start: from, end: to });
   return changes.filter(({ start, end }) => start >= from && start < to && end <= to);
-}
-
-export function applyChanges(text: string, changes: readonly TextChange[]): string {
-  const parts = changes.map(
-    (change, index) => text.slice(changes[index - 1]?.end ?? 0, change.start) + change.text,
-  );
-  return parts.join('') + text.slice(changes.at(-1)?.end ?? 0);
 }
 
 /** For a caller with no editor settings: tabs if most indented lines have them, or else four spaces. */

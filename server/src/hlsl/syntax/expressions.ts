@@ -1,11 +1,11 @@
-import { PRECEDENCE } from '../operators';
+import { PRECEDENCE, UNARY_OPERATORS } from '../operators';
 import type { ExpressionSyntax, TypeSyntax } from './ast';
 import type { Cursor } from './cursor';
 import { atOpenBracket, parseArraySizes, parseModifiers, parsePath, parseType, typeLength } from './types';
 import { MODIFIERS } from './words';
 
 const ASSIGNMENTS = new Set(['=', '+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=', '<<=', '>>=']);
-const PREFIXES = new Set(['+', '-', '!', '~', '++', '--']);
+const PREFIXES = new Set([...UNARY_OPERATORS, '++', '--']);
 
 export function parseExpression(cursor: Cursor): ExpressionSyntax {
   let left = parseAssignment(cursor);

@@ -71,8 +71,12 @@ export function withComments<Part extends Span>(
   return all;
 }
 
+export function isUnclosed({ text }: Pick<Comment, 'text'>): boolean {
+  return text.startsWith('/*') && !text.slice(2).endsWith('*/');
+}
+
 /** True when a cursor at the span's end is in a comment. The span must start outside comments and strings. */
 export function endsInComment(span: Span, syntax = HLSL_COMMENTS): boolean {
   const last = commentsIn(span, syntax).at(-1);
-  return last?.end === span.end && !/^\/\*[^]*\*\/$/.test(last.text);
+  return last?.end === span.end && (!last.text.startsWith('/*') || isUnclosed(last));
 }

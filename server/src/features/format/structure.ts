@@ -1,7 +1,9 @@
+/** Lays out the engine's own language around the programs: braces that nest, and commands between them. */
+import type { StructureToken } from '../../shader/model';
 import type { SourceFile } from '../../text/source';
 import type { Task } from '../../workspace/task';
 import type { Gaps, Spacing } from './gaps';
-import { bracesAcrossLines, shaderLabPieces, Unformattable, type Piece } from './pieces';
+import { bracesAcrossLines, Unformattable, type Piece } from './pieces';
 
 const MAX_DEPTH = 50;
 
@@ -13,12 +15,14 @@ function spacingBetween(left: Piece | undefined, right: Piece): Spacing {
 }
 
 /** A program's lines stand at the level of its keyword, as in Unity's own shaders. */
-export function* formatShaderLab(
+export function* formatStructure(
   gaps: Gaps,
   file: SourceFile,
+  pieces: readonly StructureToken[],
   formatProgram: (program: Piece, level: number) => Task<void>,
 ): Task<void> {
-  const pieces = shaderLabPieces(file);
+  const faulty = pieces.find(({ fault }) => fault !== undefined);
+  if (faulty) throw new Unformattable(faulty, faulty.fault!);
   const acrossLines = bracesAcrossLines(file.text, pieces);
   const open: Piece[] = [];
   let previous: Piece | undefined;
@@ -27,7 +31,7 @@ export function* formatShaderLab(
     const brace = piece.kind === 'punctuator' ? piece.text : '';
     if (brace === '}' && !open.pop()) throw new Unformattable(piece, "this '}' closes nothing");
     const breaks = (breakIsDue && piece.kind !== 'comment') || (brace === '}' && acrossLines.has(piece));
-    if (piece.kind === 'program') yield* formatProgram(piece, open.length);
+    if (piece.kind === 'hlsl' || piece.kind === 'foreign') yield* formatProgram(piece, open.length);
     else if (breaks || gaps.startsLine(piece)) gaps.indent(piece, open.length * gaps.options.tabSize);
     else gaps.follow(piece, previous?.kind === 'comment' ? 'as-written' : spacingBetween(previous, piece));
     if (brace === '{' && open.push(piece) > MAX_DEPTH)
