@@ -1,15 +1,14 @@
 import type { Color, ColorInformation, ColorPresentation } from 'vscode-languageserver-types';
+import { matchesInCode } from '../hlsl/written/comments';
 import type { ColorLiteral } from '../shader/assist';
 import type { ShaderModel } from '../shader/model';
-import { type Span, textOf } from '../text/source';
+import type { Span } from '../text/source';
 import { hlslSpansOf } from './code/code';
 import { rangeOf } from './convert';
 
 const NUMBER = String.raw`\s*(?:\d+\.?\d*|\.\d+)[fh]?\s*`;
-/** Comments are matched so that they are passed over. */
 const CONSTRUCTOR = new RegExp(
-  String.raw`//.*|/\*[^]*?(?:\*/|$)|\b(fixed|half|real|float)([34])\s*\(((?:${NUMBER},){2,3}${NUMBER})\)`,
-  'g',
+  String.raw`\b(?<scalar>fixed|half|real|float)(?<size>[34])\s*\((?<list>(?:${NUMBER},){2,3}${NUMBER})\)`,
 );
 /** Three numbers are a direction as often as a colour, so the statement must say which. */
 const SPEAKS_OF_COLOR = /col|tint|albedo|emissi|diffuse|specular|rgb/i;
@@ -24,29 +23,24 @@ function contextOf(statement: string): string {
 
 function colorsInCode(segment: Span): ColorLiteral[] {
   const { file } = segment;
-  return [...textOf(segment).matchAll(CONSTRUCTOR)].flatMap(
-    ({ 0: text, 1: scalar, 2: size, 3: list = '', index }) => {
-      if (scalar === undefined) return [];
-      const start = segment.start + index;
-      const values = list.split(',').map((each) => parseFloat(each));
-      const before =
-        /[^;{}\r\n]*$/.exec(file.text.slice(Math.max(start - 120, segment.start), start))?.[0] ?? '';
-      const isColor =
-        scalar === 'fixed' ||
-        SPEAKS_OF_COLOR.test(contextOf(before)) ||
-        (size === '4' && /\breturn\s*$/.test(before));
-      if (!isColor || values.length !== Number(size) || values.some((value) => value > 1)) return [];
-      const [red = 0, green = 0, blue = 0, alpha = 1] = values;
-      const write: ColorLiteral['write'] = (rgba) =>
-        `${scalar}${size}(${rgba
-          .slice(0, values.length)
-          .map((value) => Number(value.toFixed(3)))
-          .join(', ')})`;
-      return [
-        { span: file.span(start, start + text.length), rgba: [red, green, blue, alpha] as const, write },
-      ];
-    },
-  );
+  return [...matchesInCode(segment, CONSTRUCTOR)].flatMap(({ 0: text, groups = {}, index: start }) => {
+    const { scalar, size, list = '' } = groups;
+    const values = list.split(',').map((each) => parseFloat(each));
+    const before =
+      /[^;{}\r\n]*$/.exec(file.text.slice(Math.max(start - 120, segment.start), start))?.[0] ?? '';
+    const isColor =
+      scalar === 'fixed' ||
+      SPEAKS_OF_COLOR.test(contextOf(before)) ||
+      (size === '4' && /\breturn\s*$/.test(before));
+    if (!isColor || values.length !== Number(size) || values.some((value) => value > 1)) return [];
+    const [red = 0, green = 0, blue = 0, alpha = 1] = values;
+    const write: ColorLiteral['write'] = (rgba) =>
+      `${scalar}${size}(${rgba
+        .slice(0, values.length)
+        .map((value) => Number(value.toFixed(3)))
+        .join(', ')})`;
+    return [{ span: file.span(start, start + text.length), rgba: [red, green, blue, alpha] as const, write }];
+  });
 }
 
 function colorsOf(model: ShaderModel): ColorLiteral[] {

@@ -1,4 +1,5 @@
 import type { Location, MarkupContent, Range, TextEdit } from 'vscode-languageserver-types';
+import { lineEndOf } from '../hlsl/written/rewriter';
 import type { Edit } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
 
@@ -15,8 +16,7 @@ export function locationOf(span: Span): Location {
 }
 
 export function textEditOf({ span, text }: Edit): TextEdit {
-  const lineEnd = /\r\n?|\n/.exec(span.file.text)?.[0] ?? '\n';
-  return { range: rangeOf(span), newText: text.replace(/\r\n?|\n/g, lineEnd) };
+  return { range: rangeOf(span), newText: text.replace(/\r\n?|\n/g, lineEndOf(span.file)) };
 }
 
 export function markdown(value: string): MarkupContent {

@@ -7,19 +7,19 @@ import { describeNumericType } from '../hlsl/builtins/type-docs';
 import type { StructSymbol } from '../hlsl/symbols';
 import { type Macro, spell, type Token } from '../hlsl/token';
 import { NUMERIC_TYPES } from '../hlsl/types';
+import { writtenView } from '../hlsl/written/view';
 import { codeBlock, codeSpan, escapeMarkdown } from '../text/markdown';
-import { type Span, textOf, touches } from '../text/source';
+import { type Span, textOf, touches, wordAround } from '../text/source';
 import type { Code } from './code/code';
 import type { Cursor } from './code/place';
 import {
-  argumentsAfter,
   directiveAround,
   identifierIndexAt,
+  indexBefore,
   introducesSemantic,
   isInCommentOrString,
   opensAttribute,
   tokensOf,
-  wordAt,
 } from './code/tokens';
 import { markdown, rangeOf, uniqueBy } from './convert';
 import { documentationOf, libraryDoc, propertyDoc } from './symbols/documentation';
@@ -68,7 +68,7 @@ function describePlace(cursor: Cursor, needsFallback: boolean): Description | un
   const index = identifierIndexAt(tokensOf(code.segment), offset);
   if (index < 0 && isInCommentOrString(code.segment, offset)) return undefined;
   // Past the last identifier there is still the swizzle of a literal, or a word of a pragma.
-  const span = tokensOf(code.segment)[index] ?? wordAt(cursor.file, offset);
+  const span = tokensOf(code.segment)[index] ?? wordAround(cursor.file.span(), offset);
   const text =
     (index < 0 ? undefined : describeToken(cursor, code, index)) ??
     (needsFallback ? describeUnknown(cursor, code, index, textOf(span)) : undefined);
@@ -143,7 +143,9 @@ function describeExpansion({ program, segment }: Code, index: number, macro: Mac
     program.macros.get(macro.name) !== macro
   )
     return undefined;
-  const last = isCalled ? (argumentsAfter(tokens, index + 1).at(-1)?.last ?? index + 1) + 1 : index;
+  const close = isCalled ? writtenView(segment).partners.get(tokens[index + 1]!) : undefined;
+  if (isCalled && !close) return undefined;
+  const last = close ? indexBefore(tokens, close.end) : index;
   const expanded = program.expand(tokens.slice(index, last + 1));
   const [named] = expanded.length === 1 ? program.lookup(expanded[0]!.text) : [];
   if (named?.kind === 'struct') return codeBlock(structOutline(named));

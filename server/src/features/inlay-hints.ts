@@ -1,10 +1,11 @@
 import { type InlayHint, InlayHintKind } from 'vscode-languageserver-types';
 import type { Reference } from '../hlsl/symbols';
+import { readCall } from '../hlsl/written/calls';
 import type { Span } from '../text/source';
 import type { Task } from '../workspace/task';
 import { segmentsIn } from './code/code';
 import type { DocumentView } from './code/place';
-import { argumentsAfter, indexBefore, tokensOf } from './code/tokens';
+import { indexBefore, tokensOf } from './code/tokens';
 
 const plain = (name: string) => name.replaceAll('_', '').toLowerCase();
 
@@ -31,19 +32,15 @@ export function* inlayHints(view: DocumentView, range: Span): Task<InlayHint[]> 
         names.length > 1 && segments.find(({ start, end }) => start <= token.start && token.end <= end);
       if (!segment) continue;
       const tokens = tokensOf(segment);
-      const open = indexBefore(tokens, token.start + 1) + 1;
-      const given = tokens[open]?.text === '(' ? argumentsAfter(tokens, open) : [];
-      for (const [index, { first, last }] of given.entries()) {
+      const given = readCall(tokens, indexBefore(tokens, token.start + 1))?.arguments ?? [];
+      for (const [index, argument] of given.entries()) {
         const name = names[index];
-        const { start, text } = tokens[first]!;
-        // A macro or a directive may stand for any number of arguments.
-        if (
-          name === undefined ||
-          text === '#' ||
-          program.macros.get(text)?.body.some((each) => each.text === ',')
-        )
-          break;
-        if (name.length < 2 || plain(tokens[last]!.text).endsWith(plain(name)) || start > range.end) continue;
+        if (!argument[0]) break;
+        const { start, text } = argument[0];
+        // A macro may stand for any number of arguments.
+        if (name === undefined || program.macros.get(text)?.body.some((each) => each.text === ',')) break;
+        if (name.length < 2 || plain(argument.at(-1)!.text).endsWith(plain(name)) || start > range.end)
+          continue;
         hints.set(start, {
           position: file.positionAt(start),
           label: `${name}:`,

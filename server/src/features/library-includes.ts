@@ -2,7 +2,7 @@
 import type { Program } from '../hlsl/program';
 import { bracesIn } from '../hlsl/written/brackets';
 import { matchesInCode } from '../hlsl/written/comments';
-import { indentAt, insertion, lineEndOf, linesAfter } from '../hlsl/written/rewriter';
+import { insertion, linesAfter, indentAt, lineEndOf } from '../hlsl/written/rewriter';
 import { writtenView } from '../hlsl/written/view';
 import type { Diagnostic, Edit } from '../text/diagnostic';
 import { type Span, textOf, touches } from '../text/source';

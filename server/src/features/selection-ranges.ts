@@ -2,9 +2,9 @@ import type { SelectionRange } from 'vscode-languageserver-types';
 import type { Token } from '../hlsl/token';
 import { writtenView } from '../hlsl/written/view';
 import type { ShaderModel } from '../shader/model';
-import { encloses, type Span, touches } from '../text/source';
+import { encloses, type Span, touches, wordAround } from '../text/source';
 import { hlslSpansOf } from './code/code';
-import { chainEndingAt, identifierIndexAt, wordAt } from './code/tokens';
+import { chainEndingAt, identifierIndexAt } from './code/tokens';
 import { rangeOf } from './convert';
 import { flattenOutline } from './folding';
 
@@ -56,7 +56,7 @@ export function selectionRange(model: ShaderModel, offset: number): SelectionRan
   const { file } = model;
   const segment = hlslSpansOf(model).find((span) => touches(span, offset));
   const spans = [
-    wordAt(file, offset),
+    wordAround(file.span(), offset),
     ...(segment ? spansInCode(segment, offset) : []),
     ...flattenOutline(model.outline).map(({ extent }) => extent),
   ]

@@ -1,7 +1,8 @@
 /** The features, combos and texture slots that some code declares, in its includes too. */
 import { spell, type Token } from '../hlsl/token';
+import { scanDirectives } from '../hlsl/written/view';
 import type { KeywordSet, Named, Variant } from '../shader/model';
-import type { SourceFile, Span } from '../text/source';
+import { type SourceFile, type Span, textOf } from '../text/source';
 import type { Includes } from './project/includes';
 import { type Argument, type Call, loneToken, stringOf, wordOf } from './syntax/calls';
 import { evaluateTokens } from './syntax/expression';
@@ -61,8 +62,9 @@ export function findDeclarations(spans: readonly Span[], includes: Includes): De
       if (declared && !switches.has(declared.name)) switches.set(declared.name, declared);
       if (name !== undefined && isSlotStatement(call.name)) slots.set(name.toLowerCase(), call);
     }
-    for (const { path } of written.includes.filter((include) => isHere(include.start))) {
-      const target = includes.resolve(path, file);
+    for (const { includedPath } of scanDirectives(file.span())) {
+      if (!includedPath || !isHere(includedPath.start)) continue;
+      const target = includes.resolve(textOf(includedPath), file);
       if (!target) isComplete = false;
       else if (!seen.has(target)) pending.push(target.span());
       if (target) seen.add(target);

@@ -1,10 +1,12 @@
 /** What the lints, the editor features and the preview know about one s&box file. */
+import { readCall } from '../hlsl/written/calls';
 import type { Project } from '../shader/engine';
+import { countBefore } from '../text/sorted';
 import { type SourceFile, touches } from '../text/source';
 import { type Declarations, findDeclarations } from './declarations';
 import { includeProgram, type SboxProgram, shaderPrograms } from './programs';
 import { Includes } from './project/includes';
-import { type Call, readCall } from './syntax/calls';
+import { type Call } from './syntax/calls';
 import type { Block, Structure } from './syntax/structure';
 import { type Written, writtenIn } from './syntax/written';
 
@@ -34,19 +36,13 @@ export class SboxDocument {
   /** The finished calls among the entries of `MODES` or `FEATURES`. */
   callsIn(blockName: string): Call[] {
     const entries = this.blocks.flatMap(({ name, entries }) => (name === blockName ? (entries ?? []) : []));
-    const calls = entries.map(({ span }) => readCall(this.written.tokens, this.tokenIndexAfter(span.start)));
-    return calls.filter((call): call is Call => call?.close !== undefined);
-  }
-
-  /** The index of the first token that starts at the offset or later. */
-  tokenIndexAfter(offset: number): number {
     const { tokens } = this.written;
-    let [low, high] = [0, tokens.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (tokens[middle]!.start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const calls = entries.map(({ span }) =>
+      readCall(
+        tokens,
+        countBefore(tokens, span.start, ({ start }) => start),
+      ),
+    );
+    return calls.filter((call): call is Call => call?.close !== undefined);
   }
 }

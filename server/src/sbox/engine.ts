@@ -1,3 +1,4 @@
+import { PLAIN_COMMENTS, withoutComments } from '../hlsl/written/comments';
 import type { Engine, Project, UserSymbol } from '../shader/engine';
 import { type Grammar, loadGrammar } from '../shader/grammar';
 import type { SourceFile } from '../text/source';
@@ -16,7 +17,6 @@ import { SCRIPT_CALLS } from './vocabulary/script-calls';
 
 /** Enough to reach the first block, and no more of a huge file. */
 const OPENING_LENGTH = 50_000;
-const COMMENTS = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const BLOCK_START = new RegExp(
   `(?:^|\\})[ \\t\\uFEFF]*(?:${BLOCKS.map(({ name }) => name).join('|')})\\s*\\{`,
   'm',
@@ -25,7 +25,7 @@ const SHADERLAB_START = /^\s*Shader\s*["“]/i;
 const ENGINE_CODE =
   /\.fxc"|"common[\\/](?:shared|pixel|vertex|classes[\\/]\w+)\.hlsl"|\b(?:RenderState|CreateInputTexture2D|(?:Static|Dynamic)Combo)\s*\(|<\s*(?:Attribute|Default\d?|UiGroup|Filter|Channel)\s*\(|\bShadingModelStandard\b/;
 
-const openingOf = (file: SourceFile) => file.text.slice(0, OPENING_LENGTH).replace(COMMENTS, ' ');
+const openingOf = (file: SourceFile) => withoutComments(file.span(0, OPENING_LENGTH), PLAIN_COMMENTS);
 const isShaderFile = (file: SourceFile) => /\.(?:shader|vfx)$/i.test(file.uri);
 const isUntitled = (file: SourceFile) => !file.name.includes('.');
 

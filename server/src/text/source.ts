@@ -94,3 +94,11 @@ export function touches(span: Span, offset: number): boolean {
 export function encloses(outer: Span, inner: Span): boolean {
   return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 }
+
+/** The run of word characters, or of the given ones, around the offset. */
+export function wordAround({ file, start, end }: Span, offset: number, letter = /\w/): Span {
+  let [from, to] = [offset, offset];
+  while (from > start && letter.test(file.text[from - 1]!)) from--;
+  while (to < end && letter.test(file.text[to]!)) to++;
+  return file.span(from, to);
+}

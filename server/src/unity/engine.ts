@@ -7,7 +7,7 @@ import { textAt } from './includes/folders';
 import { projectRootOf } from './includes/installation';
 import { headerFor } from './includes/public-headers';
 import { includeRoots } from './includes/resolver';
-import { openingOf, readModel } from './model';
+import { opensWithShader, readModel } from './model';
 import { unityPreview } from './preview';
 import { MATERIAL_FORMAT } from './preview/assets/material-file';
 import { UNITY_RULES } from './rules';
@@ -19,7 +19,7 @@ const UNITY_CODE =
   /\b(?:CG|HLSL)(?:PROGRAM|INCLUDE)\b|\.cginc"|"Packages\/|#pragma kernel|\bUNITY_[A-Z]|\bunity_[A-Z]/;
 
 function claims(file: SourceFile, project: Project): number {
-  if (UNITY_ENDINGS.test(file.uri) || /^shader\s*["\u201C]/i.test(openingOf(file.text))) return 1;
+  if (UNITY_ENDINGS.test(file.uri) || opensWithShader(file)) return 1;
   if (UNITY_CODE.test(file.text)) return 0.8;
   const root = projectRootOf(file.uri, project);
   // s&box projects have an Assets folder too, so that alone says little.

@@ -1,3 +1,4 @@
+import { matchesInCode } from '../hlsl/written/comments';
 import type { Assist } from '../shader/assist';
 import type { Project } from '../shader/engine';
 import type { OutlineNode, ShaderModel } from '../shader/model';
@@ -14,24 +15,22 @@ import { readPasses } from './programs/passes';
 import type { UnityModel } from './structure';
 import type { Subject } from './subject';
 import { readDocument } from './syntax/document';
-import { structureTokens } from './syntax/layout';
+import { SHADERLAB_COMMENTS, structureTokens } from './syntax/layout';
 import { parseShaderLab, rememberParse } from './syntax/parser';
 
-const COMMENTS_AND_SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)/y;
-
-/** The text from the first token on, cut short. */
-export function openingOf(text: string): string {
-  let start = 0;
-  for (COMMENTS_AND_SPACE.lastIndex = 0; COMMENTS_AND_SPACE.test(text);) start = COMMENTS_AND_SPACE.lastIndex;
-  return text.slice(start, start + 200);
+/** True when the first thing in the file, after comments, is `Shader "`. */
+export function opensWithShader(file: SourceFile): boolean {
+  const [first] = matchesInCode(file.span(), /shader\s*["“]|\S/i, SHADERLAB_COMMENTS);
+  return first !== undefined && first[0].length > 1;
 }
 
 /** An untitled document has no ending to go by. */
-function kindOf({ uri, text }: SourceFile): ShaderModel['kind'] {
+function kindOf(file: SourceFile): ShaderModel['kind'] {
+  const { uri, text } = file;
   const ending = /\.(\w+)$/.exec(uri)?.[1]?.toLowerCase();
   if (ending === 'shader' || ending === 'compute') return ending;
   if (ending === 'raytrace') return 'raytracing';
-  if (/^shader\s*"/i.test(openingOf(text))) return 'shader';
+  if (opensWithShader(file)) return 'shader';
   return ending === undefined && /^[ \t]*#[ \t]*pragma[ \t]+kernel\b/m.test(text) ? 'compute' : 'include';
 }
 

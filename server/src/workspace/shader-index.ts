@@ -1,3 +1,4 @@
+import { matchesInCode, PLAIN_COMMENTS } from '../hlsl/written/comments';
 import type { SourceFile } from '../text/source';
 import type { Documents } from './documents';
 import type { FileTree } from './file-tree';
@@ -17,19 +18,17 @@ interface Summary {
   readonly includes: ReadonlyMap<string, readonly string[]>;
 }
 
-const COMMENT_OR_NAME = /\/\/.*|\/\*[^]*?(?:\*\/|$)|\bShader\s*"([^"\r\n]*)"|\{/gi;
+const NAME_OR_BRACE = /\bShader\s*"(?<name>[^"\r\n]*)"|\{/i;
 const INCLUDE = /^[ \t]*#[ \t]*include(?:_with_pragmas)?[ \t]*["<]([^">\r\n]+)/gm;
 
 /** A copy of the text. A substring would keep its whole file in memory. */
 const copyOf = (text: string) => [...text].join('');
 const fileNameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
 
-function shaderNameIn(text: string): string | undefined {
-  for (const [match, name] of text.matchAll(COMMENT_OR_NAME)) {
-    if (name !== undefined) return copyOf(name);
-    if (match === '{') break;
-  }
-  return undefined;
+function shaderNameIn(file: SourceFile): string | undefined {
+  const [first] = matchesInCode(file.span(), NAME_OR_BRACE, PLAIN_COMMENTS);
+  const name = first?.groups?.name;
+  return name && copyOf(name);
 }
 
 function summarize(file: SourceFile | undefined): Summary {
@@ -40,7 +39,7 @@ function summarize(file: SourceFile | undefined): Summary {
     includes.set(fileNameOf(path), [...(includes.get(fileNameOf(path)) ?? []), path]);
   }
   return {
-    shaderName: file && hasEnding(file.uri, ['.shader']) ? shaderNameIn(file.text) : undefined,
+    shaderName: file && hasEnding(file.uri, ['.shader']) ? shaderNameIn(file) : undefined,
     includes,
   };
 }

@@ -183,6 +183,13 @@ describe('folding and selection', () => {
     );
     assert.deepEqual(ranges, ['0-1 comment', '2-3 imports', '4-10', '6-7', '8-9']);
   });
+  it('folds the branches of #elifdef and #elifndef', async () => {
+    const { service, uri } = await editor({ 'a.hlsl': '#if A\na\n#elifdef B\nb\n#elifndef C\nc\n#endif' });
+    assert.deepEqual(
+      finish(service.foldingRanges(uri)).map(({ startLine, endLine }) => `${startLine}-${endLine}`),
+      ['0-1', '2-3', '4-5'],
+    );
+  });
   it('folds the structure', async () => {
     const { service, uri } = await editor('Shader "A" {\nSubShader {\nPass {\nCull Off\n}\n}\n}');
     assert.deepEqual(

@@ -25,6 +25,9 @@ describe('definition', () => {
   it('finds a name that a macro declares', () =>
     check(inFrag('return $0_A;', '#define DECLARE(n) float n;\nDECLARE(«_A»)')));
   it('works in an inactive branch', () => check(inFrag('#if 0\nfloat «b»;\n$0b = 1;\n#endif')));
+  for (const branch of ['#elifdef B', '#elifndef SHADER_API_D3D11'])
+    it(`works in an inactive ${branch}`, () =>
+      check(inFrag(`#if 1\n${branch}\nfloat «b»;\n$0b = 1;\n#endif`)));
   it('leads from a variable to its property', () => check(cg('float $0_A;', '«_A» ("", Float) = 0')));
   it('leads from a property to its variable', () => check(cg('float «_A»;', '$0_A ("", Float) = 0')));
   it('leads from a state to its property', () => check(cg('', '«_A» ("", Float) = 0', 'Cull [$0_A]')));

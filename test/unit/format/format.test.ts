@@ -167,6 +167,13 @@ struct v2f {
       'shaderlab',
     ));
 
+  it("reads ShaderLab's comments, attributes and programs as its grammar does", () =>
+    check(
+      'Shader "A" { // a \\\nProperties {\n[Header(a,b\n c,d)] _A("A",Int)=0\n}\nCGINCLUDE\n#error "ENDCG"\nENDCG\n}',
+      'Shader "A" { // a \\\nProperties {\n    [Header(a,b\n c,d)] _A("A", Int) = 0\n  }\n  CGINCLUDE\n  #error "ENDCG"\n  ENDCG\n}',
+      'shaderlab',
+    ));
+
   it('keeps s&box stage names alone on their line, with its padded brackets and annotations', () =>
     check(
       '  FEATURES\n{\nFeature( F_A,0..1, "G" );\n}\n\tPS\n  {\nfloat g<Default( -1 );Range(0,1);>;\nTexture2D<float4> t\n<\nAttribute( "T" );\n>;\n}',
@@ -185,6 +192,18 @@ struct v2f {
     ] as const) {
       it(`code where ${reason.source}`, () => {
         const { changes, obstacles } = format(subject(text), TWO_SPACES);
+        assert.deepEqual(changes, []);
+        assert.match(obstacles[0].reason, reason);
+      });
+    }
+
+    for (const [text, reason] of [
+      ['Shader "A {\nLOD  1\n}', /string or comment is not closed/],
+      ['Shader "A" {\nLOD  1\n} /*', /string or comment is not closed/],
+      ['Shader "A" {\nCGINCLUDE\nENDHLSL\nLOD  1\n}', /has no ENDCG/],
+    ] as const) {
+      it(`the ShaderLab of ${JSON.stringify(text)}`, () => {
+        const { changes, obstacles } = format(subject(text, 'shaderlab'), TWO_SPACES);
         assert.deepEqual(changes, []);
         assert.match(obstacles[0].reason, reason);
       });

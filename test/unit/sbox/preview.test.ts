@@ -63,6 +63,11 @@ describe('s&box controls', () => {
     assert.deepEqual(plan.keywords, [{ label: 'D_B', options: ['D_B=0', 'D_B=1'], selected: 'D_B=1' }]);
   });
 
+  it("read numbers and operators as HLSL's", async () => {
+    const { controls } = await planOf(material('int g_nBits < Default( 9 ); Range( 010, ~0xF0 & 0xFF ); >;'));
+    assert.deepEqual(controls[0].range, { min: 8, max: 15 });
+  });
+
   it('write values back as defaults', async () => {
     const text = material(
       'float a < Default1( 1 ); >;\nfloat3 b < UiType( Color ); >;\nfloat c < Default( 2.0 ); >;',

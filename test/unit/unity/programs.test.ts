@@ -68,6 +68,16 @@ describe('pragmas', () => {
       ['B'],
     );
   });
+  it('follow #elifdef and #elifndef', async () => {
+    const { keywordSets } = await programOf(`#define SET
+      #if 0\n#elifdef SET\n#pragma multi_compile A\n#else\n#pragma multi_compile B\n#endif
+      #if 1\n#elifndef UNSET\n#pragma multi_compile C\n#endif
+      #if 0\n#elifndef SET\n#pragma multi_compile D\n#elifndef UNSET\n#pragma multi_compile E\n#endif`);
+    assert.deepEqual(
+      keywordSets.flatMap(({ choices }) => choices),
+      ['A', 'E'],
+    );
+  });
   it('come from #include_with_pragmas, and not from #include', async () => {
     const { programs } = await read({
       'A.shader': inPass('HLSLPROGRAM\n#include "a.hlsl"\n#include_with_pragmas "b.hlsl"\nENDHLSL'),

@@ -3,7 +3,7 @@ import type { Token } from '../../hlsl/token';
 import { endsInComment } from '../../hlsl/written/comments';
 import { writtenView } from '../../hlsl/written/view';
 import { countBefore } from '../../text/sorted';
-import type { SourceFile, Span } from '../../text/source';
+import type { Span } from '../../text/source';
 
 export function tokensOf(segment: Span): readonly Token[] {
   return writtenView(segment).tokens;
@@ -21,14 +21,6 @@ export function identifierIndexAt(tokens: readonly Token[], offset: number): num
     [next, next - 1].find((index) => tokens[index]?.kind === 'identifier' && offset <= tokens[index].end) ??
     -1
   );
-}
-
-export function wordAt(file: SourceFile, offset: number): Span {
-  let start = offset;
-  let end = offset;
-  while (/\w/.test(file.text[start - 1] ?? '')) start--;
-  while (/\w/.test(file.text[end] ?? '')) end++;
-  return file.span(start, end);
 }
 
 export function isInCommentOrString(segment: Span, offset: number): boolean {
@@ -133,25 +125,7 @@ export function openCallAt(tokens: readonly Token[], last: number): OpenCall | u
   return undefined;
 }
 
-/** The first and last token of each argument of the call whose parenthesis is at `open`. */
-export function argumentsAfter(tokens: readonly Token[], open: number): { first: number; last: number }[] {
-  const found: { first: number; last: number }[] = [];
-  let depth = 0;
-  let first = open + 1;
-  for (let index = first; index < tokens.length && tokens[index]!.text !== ';'; index++) {
-    const { text } = tokens[index]!;
-    if (text === '(' || text === '[' || text === '{') depth++;
-    else if (depth > 0 && (isCloser(text) || text === '}')) depth--;
-    else if (depth === 0 && (text === ',' || text === ')')) {
-      if (index > first) found.push({ first, last: index - 1 });
-      if (text === ')') break;
-      first = index + 1;
-    }
-  }
-  return found;
-}
-
-/** The same for a cursor, which may be past the line's last token. */
+/** The preprocessor line that holds a cursor, which may be past the line's last token. */
 export function directiveAtOffset(tokens: readonly Token[], offset: number): DirectiveAround | undefined {
   const index = indexBefore(tokens, offset);
   const token = tokens[index];

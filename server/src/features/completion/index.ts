@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver-types';
 import type { Type } from '../../hlsl/types';
 import type { Suggestion } from '../../shader/assist';
-import { type Span, textOf } from '../../text/source';
+import { type Span, textOf, wordAround } from '../../text/source';
 import type { Code } from '../code/code';
 import type { Place } from '../code/place';
 import {
@@ -19,7 +19,6 @@ import {
   opensAttribute,
   skipDirectivesBack,
   tokensOf,
-  wordAt,
 } from '../code/tokens';
 import { markdown, rangeOf, uniqueBy } from '../convert';
 import { type Candidate, matcherFor, RANK } from './candidate';
@@ -153,7 +152,7 @@ function offersAt(place: Place, isUnasked: boolean): Offer[] {
 
 function codeOffer(place: Place, code: Code, isUnasked: boolean): Offer {
   const tokens = tokensOf(code.segment);
-  const word = place.file.span(wordAt(place.file, place.offset).start, place.offset);
+  const word = place.file.span(wordAround(place.file.span(), place.offset).start, place.offset);
   const typed = textOf(word);
   const before = indexBefore(tokens, word.start);
   const previous = tokens[before];

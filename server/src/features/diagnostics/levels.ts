@@ -1,3 +1,4 @@
+import { insertion, linesBefore } from '../../hlsl/written/rewriter';
 import type { Diagnostic, Fix } from '../../text/diagnostic';
 import { type SourceFile, textOf } from '../../text/source';
 import type { Settings } from '../../workspace/settings';
@@ -35,12 +36,13 @@ export function silencingFix({ span: { file, start }, code }: Diagnostic): Fix {
     const match = SILENCER.exec(lineText(file, each));
     if (!match || (each < line && lineText(file, each).slice(0, match.index).trim() !== '')) continue;
     const end = file.lineSpan(each).start + match.index + match[0].length;
-    return { title, edits: [{ span: file.span(end, end), text: `, ${code}` }] };
+    return { title, edits: [insertion(file, end, `, ${code}`)] };
   }
   const at = file.lineSpan(line).start;
-  const indent = /^\s*/.exec(lineText(file, line))?.[0] ?? '';
   // A line comment inside a continued `#define` would end it.
   const continues = line > 0 && lineText(file, line - 1).endsWith('\\');
-  const text = continues ? `/* ${MARKER} ${code} */ ` : `${indent}// ${MARKER} ${code}\n`;
-  return { title, edits: [{ span: file.span(at, at), text }] };
+  const edit = continues
+    ? insertion(file, at, `/* ${MARKER} ${code} */ `)
+    : linesBefore({ file, start: at }, [`// ${MARKER} ${code}`]);
+  return { title, edits: [edit] };
 }

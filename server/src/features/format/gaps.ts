@@ -1,4 +1,4 @@
-import { lineEndOf, type TextChange } from '../../hlsl/written/rewriter';
+import { type TextChange, lineEndOf } from '../../hlsl/written/rewriter';
 import type { SourceFile } from '../../text/source';
 import { hasLineEnd, LINE_END, type Piece } from './pieces';
 

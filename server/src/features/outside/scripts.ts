@@ -1,4 +1,5 @@
 /** Names of a shader that C# spells as strings. */
+import { matchesInCode, PLAIN_COMMENTS } from '../../hlsl/written/comments';
 import type { Engine, ScriptNameKind } from '../../shader/engine';
 import { type SourceFile, type Span, textOf } from '../../text/source';
 import type { SearchScope } from '../../workspace/shader-index';
@@ -14,17 +15,14 @@ export interface ScriptString {
   readonly expression?: Span;
 }
 
-/** Comments and strings are matched too, so that a call written inside one is passed over. */
-const COMMENT = String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))`;
-const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"`;
 /** A call, up to its first argument or one that follows at most two plain names. */
 const CALL = String.raw`\b(?<callee>(?:\w+\s*[?!]?\.\s*)?\w+)\s*(?:<[\w\s,.]*>\s*)?\(\s*(?:[\w.]+\s*,\s*){0,2}?(?:\w+:\s*)?`;
 const LITERAL = String.raw`@?"(?<literal>[^"\r\n]*)"`;
 const NAME_OF = String.raw`(?<expression>nameof\s*\(\s*(?:\w+\.)*(?<member>\w+)\s*\))`;
 const CONSTANT = String.raw`(?:\bstring\s+|,\s*)(?<constant>\w+)\s*(?:\{[^{}]*\}\s*)?=>?\s*${LITERAL}\s*(?=[;,])`;
 
-function matchesOf(pattern: string, { text }: SourceFile) {
-  return [...text.matchAll(new RegExp(`${COMMENT}|${pattern}|${STRING}`, 'dg'))].flatMap(
+function matchesOf(pattern: string, file: SourceFile) {
+  return [...matchesInCode(file.span(), new RegExp(pattern, 'd'), PLAIN_COMMENTS)].flatMap(
     ({ groups, indices }) => (groups && indices?.groups ? [{ groups, ranges: indices.groups }] : []),
   );
 }

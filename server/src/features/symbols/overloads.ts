@@ -13,10 +13,11 @@ import {
   typeName,
   vectorType,
 } from '../../hlsl/types';
+import { readCall } from '../../hlsl/written/calls';
 import type { Code } from '../code/code';
 import type { DocumentView } from '../code/place';
 import { scopeOf } from '../code/scope';
-import { argumentsAfter, type OpenCall, opensAttribute, tokensOf } from '../code/tokens';
+import { type OpenCall, opensAttribute, tokensOf } from '../code/tokens';
 import { documentationOf } from './documentation';
 import { builtinNamed, membersOfQualifier, membersOfType, typeOfChain } from './resolve';
 import { functionSignature, macroSignature, type Signature, tableSignature } from './signatures';
@@ -41,12 +42,13 @@ export function fitOf(expected: Type): Fit {
 
 /** The types of the arguments that are written up to the token at `last`. */
 export function argumentTypes({ program, segment }: Code, { callee }: OpenCall, last: number): Type[] {
-  const written = tokensOf(segment).slice(callee + 1, last + 1);
-  return argumentsAfter([...written, { ...written[0]!, text: ')' }], 0).map(
-    (each) =>
-      program.expressionAt(segment.file.span(written[each.first]!.start, written[each.last]!.end)).expression
-        .type,
-  );
+  const given = readCall(tokensOf(segment).slice(callee, last + 1), 0)?.arguments ?? [];
+  return given
+    .filter((tokens) => tokens.length > 0)
+    .map(
+      (tokens) =>
+        program.expressionAt(segment.file.span(tokens[0]!.start, tokens.at(-1)!.end)).expression.type,
+    );
 }
 
 /** Of those that have a parameter at that index, the ones that most of the given arguments fit. */

@@ -2,6 +2,7 @@ import { type Finding, findingAt } from '../findings';
 import { LimitError, LIMITS } from '../limits';
 import { RULES } from '../rules';
 import { copyToken, type Macro, type MacroUse, siteOf, type Token } from '../token';
+import { matchesInCode } from '../written/comments';
 import { substitute } from './substitution';
 
 /** Stands in for an argument that was left out. It has been reported, so the checker passes over it. */
@@ -198,12 +199,10 @@ function endsStatement(next: Token | undefined, last: Token): boolean {
 /** Statements can be arguments, so only a call whose parentheses never balance is cut short. */
 function isClosedLater(name: Token): boolean {
   if (name.expansion) return true;
-  const code = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|[()]/g;
-  code.lastIndex = name.end;
   let depth = 0;
-  for (let match = code.exec(name.file.text); match; match = code.exec(name.file.text)) {
-    if (match[0] === '(') depth++;
-    else if (match[0] === ')' && --depth === 0) return true;
+  for (const [parenthesis] of matchesInCode(name.file.span(name.end), /[()]/)) {
+    if (parenthesis === '(') depth++;
+    else if (--depth === 0) return true;
   }
   return false;
 }

@@ -1,6 +1,7 @@
 /** Searches of text that know comments and strings, for when lexing all of it would cost too much. */
 import { type Span, textOf } from '../../text/source';
 import { triviaEnd } from '../lexer';
+import { applyChanges } from './rewriter';
 
 export interface Comment extends Span {
   readonly kind: 'comment';
@@ -15,6 +16,8 @@ export interface CommentSyntax {
 }
 
 const HLSL_COMMENTS: CommentSyntax = { opener: /\/[/*]/, joinsLines: true };
+/** As C# and the engines' own files have them. */
+export const PLAIN_COMMENTS: CommentSyntax = { ...HLSL_COMMENTS, joinsLines: false };
 export const STRING = String.raw`"(?:[^"\\\r\n]|\\(?:\r\n|[^]))*"?`;
 const REST_OF_LINE = /[^\r\n]*/y;
 
@@ -30,7 +33,7 @@ function commentEnd(text: string, start: number, { joinsLines }: CommentSyntax):
 /** The span's comments, and the matches of the pattern that start outside comments and strings. */
 function* scan({ file, start, end }: Span, syntax: CommentSyntax, pattern = /(?!)/) {
   const text = file.text.slice(0, end);
-  const search = new RegExp(`${STRING}|${syntax.opener.source}()|${pattern.source}`, `g${pattern.flags}`);
+  const search = new RegExp(`${STRING}|(${syntax.opener.source})|${pattern.source}`, `g${pattern.flags}`);
   search.lastIndex = start;
   for (let match; (match = search.exec(text));) {
     if (match[1] !== undefined) {
@@ -69,6 +72,12 @@ export function withComments<Part extends Span>(
     if (part) all.push(part);
   }
   return all;
+}
+
+/** The span's text with a space for each comment. */
+export function withoutComments({ file, start, end }: Span, syntax = HLSL_COMMENTS): string {
+  const blanks = commentsIn(file.span(start, end), syntax).map((comment) => ({ ...comment, text: ' ' }));
+  return applyChanges(file.text.slice(0, end), blanks).slice(start);
 }
 
 export function isUnclosed({ text }: Pick<Comment, 'text'>): boolean {

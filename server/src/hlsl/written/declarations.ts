@@ -1,9 +1,12 @@
 /** What HLSL declares, as far as its tokens alone tell: in every branch of an `#if`, and in unfinished code. */
 import { countBefore } from '../../text/sorted';
 import type { Span } from '../../text/source';
+import { OBJECT_TYPES } from '../builtins/objects';
 import { lex } from '../lexer';
+import { MODIFIERS } from '../syntax/words';
 import { spell, type Token } from '../token';
 import { matchBrackets } from './brackets';
+import { endsStatement } from './calls';
 import type { WrittenView } from './view';
 
 type ContainerKind = 'struct' | 'class' | 'interface' | 'enum' | 'namespace' | 'buffer';
@@ -22,6 +25,7 @@ export interface Declaration {
 }
 
 const MAX_HEADER_TOKENS = 400;
+const MAX_ANNOTATED_TOKENS = 24;
 
 const CONTAINERS = new Map<string, ContainerKind>([
   ...(['struct', 'class', 'interface', 'enum', 'namespace'] as const).map((word) => [word, word] as const),
@@ -29,11 +33,15 @@ const CONTAINERS = new Map<string, ContainerKind>([
   ['tbuffer', 'buffer'],
 ]);
 
-export function findDeclarations({ codeTokens, partners, directives }: WrittenView): Declaration[] {
+/** With `everyMacroDeclares`, any macro that stands where a declaration could is taken to declare its first argument. */
+export function findDeclarations(
+  { codeTokens, partners, directives }: WrittenView,
+  everyMacroDeclares = false,
+): Declaration[] {
   const macros = directives.flatMap(({ name, tokens: [macro], span }) =>
     name === 'define' && macro?.kind === 'identifier' ? [declare(macro, 'macro', span, span, 'macro')] : [],
   );
-  const found = new Scanner(codeTokens, partners).scan(0, codeTokens.length, false);
+  const found = new Scanner(codeTokens, partners, everyMacroDeclares).scan(0, codeTokens.length, false);
   return [...found, ...macros].sort((a, b) => a.extent.start - b.extent.start);
 }
 
@@ -52,6 +60,23 @@ export function findBlockDeclarations(view: WrittenView): Declaration[] {
   return new Scanner(tokens, matchBrackets([{ name: undefined, tokens }]))
     .scan(0, tokens.length, false)
     .filter(({ kind }) => kind !== 'variable');
+}
+
+/** The words of the declaration whose annotations the `<` opens. Undefined where it opens a template or compares. */
+export function annotatedDeclaration(tokens: readonly Token[], open: number): string[] | undefined {
+  let start = open;
+  while (start > 0 && open - start < MAX_ANNOTATED_TOKENS && !endsStatement(tokens[start - 1]!)) {
+    // A list may start on the line after its variable, and nothing else of a declaration does.
+    if (tokens[--start]!.startsLine) break;
+  }
+  const words = tokens.slice(start, open).map(({ text }) => text);
+  const following = tokens[open + 3];
+  const isTemplate =
+    OBJECT_TYPES.has(words.at(-1) ?? '') ||
+    words.slice(0, -1).every((word) => MODIFIERS.has(word) || word === 'typedef') ||
+    (tokens[open + 2]?.text === '>' && following?.kind === 'identifier' && !following.startsLine);
+  const isInValue = words.lastIndexOf('(') > words.lastIndexOf(')') || words.includes('=');
+  return isTemplate || isInValue ? undefined : words;
 }
 
 function declare(
@@ -76,6 +101,7 @@ class Scanner {
   constructor(
     private readonly tokens: readonly Token[],
     private readonly partners: ReadonlyMap<Token, Token>,
+    private readonly everyMacroDeclares = false,
   ) {}
 
   scan(from: number, to: number, areMembers: boolean): Declaration[] {
@@ -139,8 +165,8 @@ class Scanner {
     const after = this.text(close + 1) === ':' ? close + 3 : close + 1;
     if (at === first) {
       const argument = this.tokens[at + 2];
-      const declares = close === at + 3 && argument?.kind === 'identifier' && /^[;<]$/.test(this.text(after));
-      if (declares)
+      const declares = this.everyMacroDeclares || (close === at + 3 && /^[;<]$/.test(this.text(after)));
+      if (declares && argument?.kind === 'identifier')
         found.push(declare(argument, isMember ? 'field' : 'variable', name, this.tokens[close]!, name.text));
       return this.text(after) === '<' ? this.skipAnnotations(after) : close;
     }
@@ -155,11 +181,10 @@ class Scanner {
 
   private endsDeclarator(at: number): boolean {
     const followsType = this.tokens[at - 1]?.kind === 'identifier' || this.text(at - 1) === '>';
-    const isTemplate =
-      this.text(at + 1) === '<' && !/^[(=]$/.test(this.text(at + 3)) && !/^[=]$/.test(this.text(at + 4));
-    return (
-      followsType && /^[;=:,[<]$/.test(this.text(at + 1)) && !isTemplate && !/^[<,]$/.test(this.text(at - 2))
-    );
+    const next = this.text(at + 1);
+    const ends =
+      next === '<' ? annotatedDeclaration(this.tokens, at + 1) !== undefined : /^[;=:,[]$/.test(next);
+    return followsType && ends && !/^[<,]$/.test(this.text(at - 2));
   }
 
   private skipAnnotations(open: number): number {

@@ -1,8 +1,9 @@
 import type { Token } from '../../hlsl/token';
+import { endsStatement } from '../../hlsl/written/calls';
 import type { Suggestion, Suggestions } from '../../shader/assist';
 import { isSlotStatement, type Switch } from '../declarations';
 import type { SboxDocument } from '../document';
-import { endsStatement, insideQuotes, stringOf, wordOf } from '../syntax/calls';
+import { insideQuotes, stringOf, wordOf } from '../syntax/calls';
 import { formsAt } from '../vocabulary';
 import { BLOCKS, HEADER_KEYS, STAGE_INPUTS } from '../vocabulary/blocks';
 import { IMAGE_PROCESSORS } from '../vocabulary/sampling';

@@ -1,8 +1,11 @@
 /** Where a cursor is, in the engine's terms. Read from tokens, so that it holds in unfinished code. */
 import type { Token } from '../../hlsl/token';
-import type { Span } from '../../text/source';
+import { readCall, endsStatement } from '../../hlsl/written/calls';
+import { endsInComment } from '../../hlsl/written/comments';
+import { countBefore } from '../../text/sorted';
+import { type Span, touches } from '../../text/source';
 import type { SboxDocument } from '../document';
-import { type Call, endsStatement, readCall, wordOf } from '../syntax/calls';
+import { type Call, wordOf } from '../syntax/calls';
 import type { Block } from '../syntax/structure';
 import type { AnnotationList } from '../syntax/written';
 import { acceptedBy, findForm } from '../vocabulary';
@@ -36,15 +39,15 @@ const LIST_FORMS: Readonly<Record<string, Place>> = { MODES: 'mode', FEATURES: '
 export function placeAt(document: SboxDocument, offset: number): CursorPlace | undefined {
   const { file, written } = document;
   const { tokens } = written;
-  const after = document.tokenIndexAfter(offset);
+  const after = countBefore(tokens, offset, ({ start }) => start);
   const touched = [after - 1, after].find((index) => touchesWord(tokens[index], offset));
   const index = touched ?? after;
   const [token, previous] = [touched === undefined ? undefined : tokens[touched], tokens[index - 1]];
-  if (!token && endsInComment(file.text.slice(previous?.end ?? 0, offset))) return undefined;
+  if (!token && endsInComment(file.span(previous?.end ?? 0, offset))) return undefined;
 
   const block = document.blockAt(offset);
   const annotations = written.annotations.find(({ open, limit }) => open.end <= offset && offset <= limit);
-  const isInFunction = written.functionBodies.some(([start, end]) => start <= offset && offset <= end);
+  const isInFunction = written.functionBodies.some((body) => touches(body, offset));
   const isInDirective = /^\s*#/.test(file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset));
   const codeForms = isInFunction || isInDirective ? undefined : 'statement';
   const listForms = block && !isInDirective ? LIST_FORMS[block.name] : undefined;
@@ -84,8 +87,4 @@ function touchesWord(token: Token | undefined, offset: number): boolean {
   if (!token?.text.startsWith('"')) return false;
   const isClosed = token.text.length > 1 && token.text.endsWith('"');
   return token.start < offset && offset <= token.end - (isClosed ? 1 : 0);
-}
-
-function endsInComment(gap: string): boolean {
-  return /\/[/*]/.test(gap.replace(/\/\/[^\r\n]*[\r\n]|\/\*[\s\S]*?\*\//g, ''));
 }

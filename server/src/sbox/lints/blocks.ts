@@ -1,4 +1,5 @@
 /** The faults of a shader's blocks and lists, which need no compiling. */
+import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { closestName, misnamed } from '../../text/spelling';
 import type { SboxDocument } from '../document';
@@ -9,7 +10,7 @@ import { findForm, formsAt } from '../vocabulary';
 import { HEADER_KEYS } from '../vocabulary/blocks';
 import { findTerm, type Place } from '../vocabulary/terms';
 import { ArgumentChecker } from './arguments';
-import { addEntry, lineEndOf } from './fixes';
+import { addEntry } from './fixes';
 
 export function lintBlocks(document: SboxDocument): Diagnostic[] {
   const { blocks, file, structure } = document;
@@ -68,7 +69,7 @@ function stageNotAlone({ name, span }: Block): Diagnostic | undefined {
   const line = file.lineSpan(file.lineAt(span.start));
   const [before, after] = [file.text.slice(line.start, span.start), file.text.slice(span.end, line.end)];
   if (before.trim() === '' && after.trim() === '') return undefined;
-  const lineBreak = lineEndOf(file) + (/^[ \t]*/.exec(before)?.[0] ?? '');
+  const lineBreak = lineEndOf(file) + indentAt(file, span.start);
   const start = before.trim() ? line.start + before.trimEnd().length : span.start;
   const end = line.end - after.trimStart().length;
   const text = (before.trim() && lineBreak) + name + (after.trim() && lineBreak);

@@ -1,24 +1,26 @@
 /** Edits that add to a shader's blocks, in the file's own line ends and indentation. */
+import { indentStepOf, linesAtEndOf, lineEndOf } from '../../hlsl/written/rewriter';
 import { type Fix, replacement } from '../../text/diagnostic';
-import { type SourceFile, textOf } from '../../text/source';
+import type { SourceFile } from '../../text/source';
 import type { SboxDocument } from '../document';
 import type { Block } from '../syntax/structure';
 
-export function lineEndOf({ text }: SourceFile): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
+/** The engine's own shaders are indented with tabs. */
+export const indentStep = (file: SourceFile) => indentStepOf(file, '\t');
 
-export function indented(file: SourceFile, lines: readonly string[]): string {
-  const indent = /^[ \t]+(?=\S)/m.exec(file.text)?.[0] ?? '\t';
-  return lines.map((line) => lineEndOf(file) + indent + line.replace(/^\t/, indent)).join('');
-}
-
+/** A tab at the start of a line stands for one more step of indentation. */
 export function appendToBlock({ body }: Block, lines: readonly string[], title: string): Fix {
-  const { file } = body;
-  const text = textOf(body);
-  const end = body.start + text.trimEnd().length;
-  const closerBreak = /[\r\n]\s*$/.test(text) ? '' : lineEndOf(file);
-  return replacement(file.span(end, end), indented(file, lines) + closerBreak, title);
+  const step = indentStep(body.file);
+  return {
+    title,
+    edits: [
+      linesAtEndOf(
+        body,
+        lines.map((line) => line.replace(/^\t/, step)),
+        step,
+      ),
+    ],
+  };
 }
 
 /** Makes the block first if the file has none. */
@@ -31,7 +33,7 @@ export function addEntry(
   const block = blocks.find(({ name }) => name === blockName);
   if (block) return appendToBlock(block, [line], title);
   const start = blocks.find(({ name }) => name !== 'HEADER')?.extent.start ?? 0;
-  const text = [blockName, `{${indented(file, [line])}`, '}', '', ''].join(lineEndOf(file));
+  const text = [blockName, '{', indentStep(file) + line, '}', '', ''].join(lineEndOf(file));
   return replacement(file.span(start, start), text, title);
 }
 

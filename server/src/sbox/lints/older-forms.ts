@@ -1,13 +1,14 @@
 /** Our library accepts the calls of older engine versions too, and its doc comments say which those are. */
 import type { Program } from '../../hlsl/program';
-import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
+import { linesAfter } from '../../hlsl/written/rewriter';
+import { diagnose, type Diagnostic } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
 import type { SboxDocument } from '../document';
 import type { SboxProgram } from '../programs';
 import { libraryComment } from '../project/library-comment';
 import { implicitInputUses, STANDARD_INPUTS } from '../project/standard-inputs';
 import { RULES } from '../rules';
-import { indented } from './fixes';
+import { indentStep } from './fixes';
 
 export function olderForms(file: SourceFile, program: Program): Diagnostic[] {
   return program.referencesIn(file).flatMap(({ token, target, role }) => {
@@ -25,10 +26,8 @@ export function implicitInputs(
   const uses = implicitInputUses(declarations('best').spans);
   const use = uses.find((token) => token.file === file) ?? uses[0];
   if (!use || !structure || !block) return [];
-  const start = file.span(block.body.start, block.body.start);
-  const fixes = [
-    replacement(start, indented(file, [`#include "${STANDARD_INPUTS}"`]), `Include ${STANDARD_INPUTS}`),
-  ];
+  const edit = linesAfter(file, block.body.start, [`#include "${STANDARD_INPUTS}"`], indentStep(file));
+  const fixes = [{ title: `Include ${STANDARD_INPUTS}`, edits: [edit] }];
   const message = `Only older s&box versions declare '${use.text}' by themselves. Current ones need #include "${STANDARD_INPUTS}" before common/pixel.hlsl.`;
   return [diagnose(RULES.implicitInputs, use.file === file ? use : block.span, message, { fixes })];
 }

@@ -1,4 +1,5 @@
 import { isTextureValue, type MaterialValue, type MaterialValues } from '../../../../renderer/src/plan';
+import { insertion } from '../../hlsl/written/rewriter';
 import type { Edit } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
 import { spellNumber } from '../assist/colors';
@@ -54,7 +55,5 @@ function editFor(file: SourceFile, variable: Variable, value: MaterialValue): Ed
   const text = `${name}( ${numbers.join(', ')} )`;
   if (written) return { span: spanOf(written.name, written.close), text };
   // A default that one of the user's macros gives cannot be rewritten here.
-  return variable.find(DEFAULT_ANNOTATION)
-    ? undefined
-    : { span: file.span(list.close.start, list.close.start), text: `${text}; ` };
+  return variable.find(DEFAULT_ANNOTATION) ? undefined : insertion(file, list.close.start, `${text}; `);
 }

@@ -21,7 +21,7 @@ export function implicitInputUses(spans: readonly Span[]): Token[] {
     for (const [index, token] of tokens.entries()) {
       const before = tokens[index - 1];
       if (!NAMES.has(token.text) || !encloses(span, token) || before?.text === '.') continue;
-      const isInFunction = functionBodies.some(([start, end]) => start <= token.start && token.end <= end);
+      const isInFunction = functionBodies.some((body) => encloses(body, token));
       const isDeclared = isInFunction
         ? before?.kind === 'identifier' && before.text !== 'return'
         : before?.text !== ',';

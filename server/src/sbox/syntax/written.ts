@@ -2,12 +2,15 @@
  * What a file says to the engine, read from its tokens without preprocessing. Combos must be known before a
  * stage is compiled, and the editor needs the rest in unfinished code and inactive branches.
  */
-import { lex } from '../../hlsl/lexer';
 import type { Token } from '../../hlsl/token';
-import type { SourceFile } from '../../text/source';
+import { readCall } from '../../hlsl/written/calls';
+import { annotatedDeclaration } from '../../hlsl/written/declarations';
+import { type WrittenView, writtenView } from '../../hlsl/written/view';
+import { countBefore } from '../../text/sorted';
+import type { SourceFile, Span } from '../../text/source';
 import { findForm } from '../vocabulary';
 import type { Target } from '../vocabulary/terms';
-import { type Call, endsStatement, readCall } from './calls';
+import { type Call } from './calls';
 
 export interface AnnotationList {
   readonly open: Token;
@@ -21,12 +24,11 @@ export interface AnnotationList {
 
 export interface Written {
   readonly tokens: readonly Token[];
-  readonly includes: readonly { readonly path: string; readonly start: number }[];
   /** Calls of the statement and feature forms, outside directives. */
   readonly statements: readonly Call[];
   readonly annotations: readonly AnnotationList[];
-  /** The offsets between the braces of each outermost function body. */
-  readonly functionBodies: readonly (readonly [number, number])[];
+  /** What lies between the braces of each outermost function body. */
+  readonly functionBodies: readonly Span[];
 }
 
 const cache = new WeakMap<SourceFile, Written>();
@@ -38,22 +40,19 @@ export function writtenIn(file: SourceFile): Written {
 }
 
 function read(file: SourceFile): Written {
-  const tokens = lex(file.span()).filter(({ kind }) => kind !== 'end');
-  const includes: Written['includes'][number][] = [];
+  const view = writtenView(file.span());
+  const { tokens } = view;
+  const functionBodies = functionBodiesIn(view);
   const statements: Call[] = [];
   const annotations: AnnotationList[] = [];
-  const bodies = new FunctionBodies();
   let directive: string | undefined;
 
   tokens.forEach((token, index) => {
     if (token.startsLine) directive = token.text === '#' ? (tokens[index + 1]?.text ?? '') : undefined;
-    if (directive === undefined) bodies.see(tokens, index);
-    else if (token.startsLine) bodies.seeDirective(directive);
-
-    if (directive === 'include' && token.kind === 'string') {
-      includes.push({ path: token.text.slice(1, -1), start: token.start });
-    } else if (token.text === '<' && (directive === undefined ? !bodies.isInside : directive === 'define')) {
-      const list = readAnnotations(tokens, index);
+    if (token.text === '<') {
+      const body = functionBodies[countBefore(functionBodies, token.end, ({ start }) => start) - 1];
+      const mayOpenList = directive === undefined ? !body || body.end < token.end : directive === 'define';
+      const list = mayOpenList && readAnnotations(tokens, index);
       if (list && (directive === undefined || list.items.length > 0)) annotations.push(list);
     } else if (
       directive === undefined &&
@@ -63,46 +62,27 @@ function read(file: SourceFile): Written {
       if (call) statements.push(call);
     }
   });
-  return { tokens, includes, statements, annotations, functionBodies: bodies.finish(file.text.length) };
+  return { tokens, statements, annotations, functionBodies };
 }
 
-class FunctionBodies {
-  private readonly found: [number, number][] = [];
-  private readonly depthsAtIf: number[] = [];
-  private depth = 0;
-  private start = 0;
-
-  get isInside(): boolean {
-    return this.depth > 0;
+/** A body's brace follows the parameters, or the semantic after them. One that is not closed runs to the end. */
+function functionBodiesIn({ span, codeTokens, partners }: WrittenView): Span[] {
+  const bodies: Span[] = [];
+  for (const [index, token] of codeTokens.entries()) {
+    if (token.text !== '{' || token.start < (bodies.at(-1)?.end ?? 0)) continue;
+    const before = (distance: number) => codeTokens[index - distance]?.text;
+    if (before(1) === ')' || (before(3) === ')' && before(2) === ':'))
+      bodies.push(span.file.span(token.end, partners.get(token)?.start ?? span.end));
   }
-
-  see(tokens: readonly Token[], index: number): void {
-    const { text, start, end } = tokens[index]!;
-    if (text === '}' && this.isInside && --this.depth === 0) this.found.push([this.start, start]);
-    if (text !== '{') return;
-    const before = tokens.slice(Math.max(index - 3, 0), index).map((token) => token.text);
-    const followsParameters = before.at(-1) === ')' || (before[0] === ')' && before[1] === ':');
-    if (!this.isInside) this.start = end;
-    if (this.isInside || followsParameters) this.depth++;
-  }
-
-  /** Each branch of an `#if` may open the same body. */
-  seeDirective(name: string): void {
-    if (name.startsWith('if')) this.depthsAtIf.push(this.depth);
-    else if (name.startsWith('el')) this.depth = this.depthsAtIf.at(-1) ?? this.depth;
-    else if (name === 'endif') this.depthsAtIf.pop();
-  }
-
-  finish(end: number): [number, number][] {
-    return this.isInside ? [...this.found, [this.start, end]] : this.found;
-  }
+  return bodies;
 }
 
 /** Undefined where the `<` opens a template or compares. */
 function readAnnotations(tokens: readonly Token[], openIndex: number): AnnotationList | undefined {
   const open = tokens[openIndex]!;
-  const targets = targetsOf(declarationBefore(tokens, openIndex));
-  if (!targets) return undefined;
+  const declaration = annotatedDeclaration(tokens, openIndex);
+  if (!declaration) return undefined;
+  const targets = targetsOf(declaration.join(' '));
   const items: Call[] = [];
   for (let at = openIndex + 1; ;) {
     const token = tokens[at];
@@ -121,31 +101,9 @@ function readAnnotations(tokens: readonly Token[], openIndex: number): Annotatio
   }
 }
 
-const MAX_DECLARATION_TOKENS = 24;
-
-function declarationBefore(tokens: readonly Token[], index: number): readonly Token[] {
-  let start = index;
-  while (start > 0 && index - start < MAX_DECLARATION_TOKENS && !endsStatement(tokens[start - 1]!)) {
-    // A list may start on the line after its variable, and nothing else of a declaration does.
-    if (tokens[--start]!.startsLine) break;
-  }
-  return tokens.slice(start, index);
-}
-
-const TEMPLATES = /^(?:\w*(?:Texture\w+|Buffer|Stream|Patch)|vector|matrix|template)$/;
-
-function targetsOf(declaration: readonly Token[]): readonly Target[] | undefined {
-  const words = declaration.map(({ text }) => text);
-  const isTypeLast = TEMPLATES.test(words.at(-1) ?? '') && words.slice(0, -1).every(isModifier);
-  const isInParentheses = words.lastIndexOf('(') > words.lastIndexOf(')');
-  if (words.length < 2 || isTypeLast || isInParentheses || words.includes('=')) return undefined;
-  const text = words.join(' ');
+function targetsOf(text: string): readonly Target[] {
   if (/\bCreateTexture(?!\w*WithoutSampler)/.test(text)) return ['texture', 'sampler'];
   if (/\bSampler\w*State\b/.test(text)) return ['sampler'];
   if (/Texture(?:[123]D|Cube)/.test(text)) return ['texture'];
   return /: (?!register)/.test(text) ? ['vertex'] : ['value'];
-}
-
-function isModifier(word: string): boolean {
-  return /^(?:static|const|uniform|inline|globallycoherent|groupshared|typedef|extern)$/.test(word);
 }

@@ -1,6 +1,6 @@
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { familyOf } from '../../hlsl/types';
-import { indentAt, indentStepOf, linesAfter, linesAtEndOf } from '../../hlsl/written/rewriter';
+import { indentStepOf, linesAfter, linesAtEndOf, indentAt } from '../../hlsl/written/rewriter';
 import type { Edit } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
 import type { Subject } from '../subject';

@@ -1,11 +1,12 @@
 /** Signature help in ShaderLab. */
 import type { CallHelp } from '../../shader/assist';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
+import { wordAround } from '../../text/source';
 import type { ShaderLabDocument } from '../syntax/document';
 import { spellForm } from '../vocabulary/commands';
 import { PROPERTY_ATTRIBUTES } from '../vocabulary/properties';
 import { findTerm } from '../vocabulary/values';
-import { blockAround, commandBefore, isInComment, wordAround } from './cursor';
+import { blockAround, commandBefore, isInComment } from './cursor';
 
 export function shaderLabCallHelp(document: ShaderLabDocument, offset: number): CallHelp | undefined {
   if (isInComment(document, offset)) return undefined;

@@ -1,7 +1,7 @@
 /** Completion in the Properties block. */
 import type { Suggestion } from '../../shader/assist';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
-import { type Span, textOf } from '../../text/source';
+import { type Span, textOf, wordAround } from '../../text/source';
 import type { ShaderLabDocument } from '../syntax/document';
 import {
   isTexture,
@@ -11,7 +11,7 @@ import {
   TEXTURE_OPTIONS,
 } from '../vocabulary/properties';
 import { findTerm, RENDERING_ENUMS, TEX_GEN_MODES } from '../vocabulary/values';
-import { isInsideString, wordAround } from './cursor';
+import { isInsideString } from './cursor';
 import { describeEnum } from './describe';
 import { escapeSnippet, type Offer, suggest } from './suggestions';
 

@@ -3,7 +3,7 @@ import type { Suggestion, Suggestions } from '../../shader/assist';
 import type { Project } from '../../shader/engine';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import type { PropertyType } from '../../shader/model';
-import { type Span, textOf } from '../../text/source';
+import { type Span, textOf, wordAround } from '../../text/source';
 import type { ShaderLabDocument } from '../syntax/document';
 import { BLOCKS, isPlace } from '../vocabulary/blocks';
 import {
@@ -27,7 +27,6 @@ import {
   isInsideString,
   pathTo,
   placeOf,
-  wordAround,
 } from './cursor';
 import { enumMember } from './describe';
 import { passPaths, shaderNames } from './other-shaders';

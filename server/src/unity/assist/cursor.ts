@@ -1,8 +1,9 @@
 /** Where a cursor stands in a ShaderLab tree. */
+import { endsInComment } from '../../hlsl/written/comments';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
-import type { Span } from '../../text/source';
 import { argumentsOf, type Fit, fitForms } from '../syntax/arguments';
 import type { ShaderLabDocument } from '../syntax/document';
+import { SHADERLAB_COMMENTS } from '../syntax/layout';
 import { isString, lastToken } from '../syntax/reading';
 import { isPlace } from '../vocabulary/blocks';
 import { type Command, findCommand, type Place } from '../vocabulary/commands';
@@ -42,16 +43,7 @@ export function placeOf(path: readonly SyntaxNode[]): Place {
 export function isInComment({ tree, reading }: ShaderLabDocument, offset: number): boolean {
   let node = tree;
   for (let child; (child = node.children.findLast((each) => each.start < offset));) node = child;
-  const gap = reading.file.text.slice(node === tree ? 0 : node.end, offset);
-  return /\/[/*]/.test(gap.replace(/\/\/.*[\r\n]|\/\*[^]*?\*\//g, ''));
-}
-
-/** The run of those characters around the offset. */
-export function wordAround({ file, start, end }: Span, offset: number, letter = /\w/): Span {
-  let [from, to] = [offset, offset];
-  while (from > start && letter.test(file.text[from - 1]!)) from--;
-  while (to < end && letter.test(file.text[to]!)) to++;
-  return file.span(from, to);
+  return endsInComment(reading.file.span(node === tree ? 0 : node.end, offset), SHADERLAB_COMMENTS);
 }
 
 export function isInsideString(node: SyntaxNode | undefined, offset: number): boolean {

@@ -1,11 +1,11 @@
 import type { Assist, ColorLiteral, EngineName, Explanation, ProgramAtCursor } from '../../shader/assist';
-import { type Span, textOf, touches } from '../../text/source';
+import { type Span, textOf, touches, wordAround } from '../../text/source';
 import type { Subject } from '../subject';
 import { codeBlocksOf, type ShaderLabDocument } from '../syntax/document';
 import { ENGINE_TEXTURES } from '../vocabulary/glossary';
 import { shaderLabCallHelp } from './call-help';
 import { completeShaderLab } from './complete';
-import { pathTo, wordAround } from './cursor';
+import { pathTo } from './cursor';
 import { describeToken } from './hover';
 import { describeKeyword, keywordNames } from './keywords';
 import { completePragma, explainPragma, pragmaCallHelp, pragmaPlace } from './pragmas';

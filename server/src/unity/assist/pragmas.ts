@@ -2,7 +2,7 @@
 import type { FunctionSymbol } from '../../hlsl/symbols';
 import type { CallHelp, Explanation, ProgramAtCursor, Suggestion, Suggestions } from '../../shader/assist';
 import { codeBlock, codeSpan } from '../../text/markdown';
-import { type Span, textOf } from '../../text/source';
+import { type Span, textOf, wordAround } from '../../text/source';
 import { KEYWORD_PRAGMA } from '../programs/keywords';
 import type { Subject } from '../subject';
 import {
@@ -14,7 +14,6 @@ import {
   SURFACE_FUNCTION_OPTIONS,
 } from '../vocabulary/pragmas';
 import { single } from './call-help';
-import { wordAround } from './cursor';
 import { describePragma, paragraphs } from './describe';
 import { keywordsOfProperties, keywordsOfPrograms } from './keywords';
 import { distinct, suggest } from './suggestions';

@@ -1,4 +1,5 @@
 /** Help with the names of sampler states, from which Unity works out their settings. */
+import { endsInComment } from '../../hlsl/written/comments';
 import type { Explanation, ProgramAtCursor, Suggestion, Suggestions } from '../../shader/assist';
 import { codeSpan } from '../../text/markdown';
 import { type Span, textOf } from '../../text/source';
@@ -30,7 +31,7 @@ export function completeSampler(
 ): Suggestions | undefined {
   const line = word.file.lineSpan(word.file.lineAt(word.start));
   const before = word.file.text.slice(Math.max(line.start, word.start - 200), word.start);
-  const match = before.includes('//') ? null : DECLARATION_START.exec(before);
+  const match = endsInComment({ ...line, end: word.start }) ? null : DECLARATION_START.exec(before);
   if (!match) return undefined;
   const paired = textureNames(subject, program).map((name): Suggestion => ({
     label: `sampler${name}`,

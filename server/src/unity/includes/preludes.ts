@@ -1,5 +1,6 @@
 /** What Unity puts before a file's own code. */
-import { SourceFile, type Span } from '../../text/source';
+import { scanDirectives, writtenView } from '../../hlsl/written/view';
+import { SourceFile, type Span, textOf } from '../../text/source';
 import { IN_BUILT_IN, IN_URP } from '../vocabulary/equivalents';
 import { CORE_PACKAGE, HDRP_PACKAGE, type Installation, type Pipeline, URP_PACKAGE } from './installation';
 
@@ -47,8 +48,9 @@ export function surroundingsOf(file: SourceFile, { pipeline, root }: Installatio
     prelude: chosen === 'urp' && NODE_NAMES.test(file.text) ? GRAPH_PRELUDE : PIPELINE_PRELUDES[chosen],
     incomplete,
   });
-  const lines = file.text.matchAll(/^[ \t]*#[ \t]*include\w*[ \t]*["<]([^">\r\n]*)/gm);
-  const included = [...lines].map((match) => match[1]).join('\n');
+  const included = scanDirectives(file.span())
+    .map(({ includedPath }) => (includedPath ? textOf(includedPath) : ''))
+    .join('\n');
   if (included.includes(URP_PACKAGE)) return of('urp');
   if (included.includes(HDRP_PACKAGE)) return of('hdrp');
   if (included.includes(CORE_PACKAGE)) return of(pipeline === 'hdrp' ? 'hdrp' : 'urp');
@@ -57,7 +59,7 @@ export function surroundingsOf(file: SourceFile, { pipeline, root }: Installatio
   if (pipeline !== 'built-in' || (root && !isForGraph)) return of(pipeline);
 
   // Shader Graph's built-in target has names of both pipelines, and a file outside a project may be of either.
-  const words = file.text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').match(/\w+/g) ?? [];
+  const words = writtenView(file.span()).tokens.map(({ text }) => text);
   const usesBuiltIn = words.some((word) => IN_URP.has(word));
   const usesUrp = words.some((word) => IN_BUILT_IN.has(word) || word === 'UnityTexture2D');
   return usesBuiltIn ? of('built-in', usesUrp) : of(usesUrp || isForGraph ? 'urp' : 'built-in');

@@ -4,6 +4,7 @@ import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import { isNumeric, typeName } from '../../hlsl/types';
+import { removal, linesBefore } from '../../hlsl/written/rewriter';
 import type { CheckedStage } from '../../shader/model';
 import { diagnose, type Diagnostic, type Fix } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
@@ -13,11 +14,9 @@ import type { Subject } from '../subject';
 import { isTexture } from '../vocabulary/properties';
 import {
   intoMaterialBuffer,
-  linesBefore,
   MATERIAL_BUFFER,
   materialBuffer,
   newMaterialBuffer,
-  removal,
   usesScriptablePipeline,
 } from './edits';
 import { uniformNamed } from './properties';

@@ -2,40 +2,12 @@
 import type { Program } from '../../hlsl/program';
 import type { BufferSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
+import { indentAt, linesBefore } from '../../hlsl/written/rewriter';
 import type { PropertyType } from '../../shader/model';
 import type { Edit } from '../../text/diagnostic';
 import { encloses, type Span, textOf } from '../../text/source';
-import { indentAt, lineEndOf } from '../syntax/tokens';
 
 export const MATERIAL_BUFFER = 'UnityPerMaterial';
-
-/** Takes the whole line when nothing else is on it. */
-export function removal(span: Span): Edit {
-  const { file } = span;
-  const [first, last] = [file.lineAt(span.start), file.lineAt(span.end)];
-  const around =
-    file.text.slice(file.lineSpan(first).start, span.start) +
-    file.text.slice(span.end, file.lineSpan(last).end);
-  return {
-    span: around.trim() === '' ? file.span(file.lineSpan(first).start, file.lineSpan(last + 1).start) : span,
-    text: '',
-  };
-}
-
-/** Puts lines before the span, on lines of their own and indented like `like`. */
-export function linesBefore({ file, start }: Span, lines: readonly string[], like = start): Edit {
-  const lineStart = file.lineSpan(file.lineAt(start)).start;
-  if (file.text.slice(lineStart, start).trim() !== '')
-    return {
-      span: file.span(start, start),
-      text: `${lines
-        .filter(Boolean)
-        .map((line) => line.trim())
-        .join(' ')} `,
-    };
-  const text = lines.map((line) => (line && indentAt({ file }, like) + line) + lineEndOf(file.text)).join('');
-  return { span: file.span(lineStart, lineStart), text };
-}
 
 export function materialBuffer(program: Program): BufferSymbol | undefined {
   return program.globals.find(
@@ -52,11 +24,8 @@ export function intoMaterialBuffer(program: Program, declaration: string): Edit 
   const last = buffer.variables.at(-1);
   if (!closer) return undefined;
   const end = whole.file.span(whole.start + closer.index, whole.end);
-  return linesBefore(
-    end,
-    [declaration],
-    last && siteOf(last.token).file === end.file ? siteOf(last.token).start : end.start,
-  );
+  const neighbour = last && siteOf(last.token).file === end.file ? siteOf(last.token) : end;
+  return linesBefore(end, [declaration], indentAt(end.file, neighbour.start));
 }
 
 export function newMaterialBuffer(declarations: readonly string[]): string[] {

@@ -1,6 +1,7 @@
 /** An undeclared name that a property stands behind, and where its variable would go. */
 import { splitTextureSuffix } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
+import { linesBefore } from '../../hlsl/written/rewriter';
 import { diagnose, type Diagnostic, type Edit } from '../../text/diagnostic';
 import { encloses } from '../../text/source';
 import { RULES } from '../rules';
@@ -10,7 +11,6 @@ import { isTexture } from '../vocabulary/properties';
 import {
   firstFunctionIn,
   intoMaterialBuffer,
-  linesBefore,
   materialBuffer,
   newMaterialBuffer,
   usesScriptablePipeline,

@@ -1,3 +1,4 @@
+import { removal } from '../../hlsl/written/rewriter';
 import { writtenView } from '../../hlsl/written/view';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
@@ -14,7 +15,7 @@ import type { ShaderLabDocument } from '../syntax/document';
 import type { UnityProperty } from '../syntax/properties';
 import { CONVENTIONAL_PROPERTIES } from '../vocabulary/glossary';
 import { isTexture, PROPERTY_ATTRIBUTES } from '../vocabulary/properties';
-import { removal, variableTypeFor } from './edits';
+import { variableTypeFor } from './edits';
 import { misspelling } from './spelling';
 
 const ATTRIBUTE_NAMES = PROPERTY_ATTRIBUTES.map(({ name }) => name);

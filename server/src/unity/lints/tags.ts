@@ -1,3 +1,4 @@
+import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
 import { diagnose, type Diagnostic, type Edit, type Fix, replacement } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
 import { closestName, likelySlipOf } from '../../text/spelling';
@@ -5,7 +6,6 @@ import { RULES } from '../rules';
 import type { DrawPass, Operand, SubShader, Tag } from '../structure';
 import { isScope, type Scope, scopesOf, type ShaderLabDocument } from '../syntax/document';
 import { listed } from '../syntax/reading';
-import { indentAt, lineEndOf } from '../syntax/tokens';
 import {
   LAST_OPAQUE_QUEUE,
   LAST_QUEUE,
@@ -61,8 +61,7 @@ function addTag({ setup, keyword, body }: Scope, tag: string): Edit {
   const last = [...setup.tags.values()].at(-1);
   if (last) return { span: file.span(last.extent.end, last.extent.end), text: ` ${tag}` };
   const first = body + /^\s*/.exec(file.text.slice(body, body + 400))![0].length;
-  const gap =
-    file.lineAt(first) === file.lineAt(body) ? ' ' : lineEndOf(file.text) + indentAt({ file }, first);
+  const gap = file.lineAt(first) === file.lineAt(body) ? ' ' : lineEndOf(file) + indentAt(file, first);
   return { span: file.span(body, body), text: `${gap}Tags { ${tag} }` };
 }
 

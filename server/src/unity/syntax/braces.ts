@@ -2,12 +2,12 @@
  * A missing or extra brace shows only where the braces stop adding up, often at the end of the file.
  * Indentation tells where the author meant it to be.
  */
+import { startsLine, indentAt, lineEndOf } from '../../hlsl/written/rewriter';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { replacement } from '../../text/diagnostic';
 import { RULES } from '../rules';
 import { isPlace } from '../vocabulary/blocks';
 import { lastToken, type Reading } from './reading';
-import { indentAt, lineEndOf } from './tokens';
 
 const LISTS = new Set(['properties', 'tags', 'package_requirements', 'texture_options']);
 const TAB_WIDTH = 4;
@@ -59,17 +59,13 @@ function reportUnopened(reading: Reading, block: SyntaxNode): void {
 }
 
 function widthAt(reading: Reading, offset: number): number {
-  return indentAt(reading, offset).replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
-}
-
-function startsLine(reading: Reading, node: SyntaxNode): boolean {
-  return reading.file.positionAt(node.start).character === indentAt(reading, node.start).length;
+  return indentAt(reading.file, offset).replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
 }
 
 /** How much further the closing brace is indented than the opening one's line. */
 function closerShift(reading: Reading, block: SyntaxNode): number {
   const close = fieldOf(block, 'close');
-  if (!close || !startsLine(reading, close)) return 0;
+  if (!close || !startsLine(reading.span(close))) return 0;
   return widthAt(reading, close.start) - widthAt(reading, block.start);
 }
 
@@ -92,7 +88,7 @@ function reportUnclosed(reading: Reading, outermost: SyntaxNode, hasExtraBrace: 
     const span = reading.file.span(end - following[1]!.length, end);
     reading.report(RULES.unknownCommand, span, `'${following[1]}' cannot be inside ${name}.`);
   } else {
-    const ownLine = `${lineEndOf(reading.file.text)}${indentAt(reading, culprit.start)}}`;
+    const ownLine = `${lineEndOf(reading.file)}${indentAt(reading.file, culprit.start)}}`;
     const text = reading.onOneLine(culprit.start, last.end) ? ' }' : ownLine;
     const line = reading.file.lineAt(culprit.start) + 1;
     reading.reportMissing(RULES.brace, last, text, `Expected '}' to close ${name}, from line ${line}.`);
@@ -104,7 +100,7 @@ function reportUnclosed(reading: Reading, outermost: SyntaxNode, hasExtraBrace: 
 function endsOddly(reading: Reading, block: SyntaxNode): boolean {
   const close = fieldOf(block, 'close');
   if (!close || reading.onOneLine(block.start, close.start)) return false;
-  if (startsLine(reading, close)) return closerShift(reading, block) > 0;
+  if (startsLine(reading.span(close))) return closerShift(reading, block) > 0;
   return (
     reading.text(lastToken(block.children.at(-2)!)) === '}' ||
     widthAt(reading, close.start) > widthAt(reading, block.start)

@@ -1,10 +1,14 @@
 /** Faults within one token. They are reported first, since they cause whatever else is odd on their line. */
+import { bracesIn } from '../../hlsl/written/brackets';
+import { withoutComments } from '../../hlsl/written/comments';
+import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { replacement } from '../../text/diagnostic';
 import { closestName } from '../../text/spelling';
 import { RULES } from '../rules';
 import { BLOCKS, PROGRAM_ENDS } from '../vocabulary/blocks';
 import { findTerm } from '../vocabulary/values';
+import { SHADERLAB_COMMENTS } from './layout';
 import type { Reading } from './reading';
 
 const MISSING_QUOTE = 'A quote is missing on this line.';
@@ -35,13 +39,18 @@ function checkLooseTokens(reading: Reading, parent: SyntaxNode): void {
 }
 
 const BLOCK_NAMES = BLOCKS.map(({ name }) => name);
-const OPENS_BLOCK = /(?:\s|\/\/.*[\r\n])*(?:(?:"[^"\r\n]*"|\[[\w ]*\])(?:\s|\/\/.*[\r\n])*)?\{/y;
+/** What follows a block's keyword: a name or a reference if it has one, and a brace. */
+const OPENS_BLOCK = /^\s*(?:(?:"[^"\r\n]*"|\[[\w ]*\])\s*)?\{/;
+const MAX_HEADER_LENGTH = 2000;
 
 /** The inside of a misspelt block is read as something else, so all that follows from it is left unsaid. */
 function checkBlockName(reading: Reading, node: SyntaxNode): void {
   const word = reading.named(node);
-  OPENS_BLOCK.lastIndex = node.end;
-  const names = OPENS_BLOCK.test(reading.file.text) ? BLOCK_NAMES : Object.keys(PROGRAM_ENDS);
+  const following = withoutComments(
+    reading.file.span(node.end, node.end + MAX_HEADER_LENGTH),
+    SHADERLAB_COMMENTS,
+  );
+  const names = OPENS_BLOCK.test(following) ? BLOCK_NAMES : Object.keys(PROGRAM_ENDS);
   if (findTerm(BLOCKS, word.name) || !closestName(word.name, names)) return;
   reading.reportMisspelt(RULES.unknownCommand, word, `'${word.name}' is not a ShaderLab block.`, names);
   reading.loseTrack(node.start);
@@ -91,9 +100,9 @@ export function codeEnd(reading: Reading, program: SyntaxNode): number {
   const body = fieldOf(program, 'body') ?? program;
   if (fieldOf(program, 'close')) return body.end;
   let depth = 0;
-  for (const match of reading.text(body).matchAll(/\/\/.*|\/\*[^]*?(?:\*\/|$)|[{}]/g)) {
-    if (match[0] === '{') depth++;
-    else if (match[0] === '}' && --depth < 0) return body.start + match.index;
+  for (const { text, start } of bracesIn(reading.span(body))) {
+    depth += text === '{' ? 1 : -1;
+    if (depth < 0) return start;
   }
   return body.end;
 }
@@ -113,18 +122,9 @@ function checkProgramEnd(reading: Reading, program: SyntaxNode): void {
   }
   const { file } = reading;
   const end = keyword.start + file.text.slice(keyword.start, codeEnd(reading, program)).trimEnd().length;
-  const insertion = `${lineEndOf(file.text)}${indentAt(reading, keyword.start)}${expected}`;
+  const insertion = `${lineEndOf(file)}${indentAt(file, keyword.start)}${expected}`;
   reading.report(RULES.syntax, reading.span(keyword), `This ${opener} has no ${expected}.`, {
     fixes: [replacement(file.span(end, end), insertion, `Insert ${expected}`)],
   });
   reading.loseTrack(keyword.end);
-}
-
-export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-
-export function indentAt({ file }: Pick<Reading, 'file'>, offset: number): string {
-  const line = file.lineSpan(file.lineAt(offset));
-  return /^[ \t]*/.exec(file.text.slice(line.start, line.end))![0];
 }
