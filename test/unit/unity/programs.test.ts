@@ -68,6 +68,14 @@ describe('pragmas', () => {
       ['B'],
     );
   });
+  it('follow a condition that calls a macro', async () => {
+    const { keywordSets } = await programOf(`#define AT_LEAST(n) (3 >= n)
+      #if AT_LEAST(2)\n#pragma multi_compile A\n#endif\n#if AT_LEAST(4)\n#pragma multi_compile B\n#endif`);
+    assert.deepEqual(
+      keywordSets.flatMap(({ choices }) => choices),
+      ['A'],
+    );
+  });
   it('follow #elifdef and #elifndef', async () => {
     const { keywordSets } = await programOf(`#define SET
       #if 0\n#elifdef SET\n#pragma multi_compile A\n#else\n#pragma multi_compile B\n#endif

@@ -1,10 +1,10 @@
 import { siteOfRange } from '../../hlsl/token';
+import { commentAbove, commentBeside } from '../../hlsl/written/doc-comments';
 import type { Property } from '../../shader/model';
 import { derivationOf } from '../../shader/texture-affixes';
 import { codeSpan, escapeMarkdown } from '../../text/markdown';
 import type { Span } from '../../text/source';
 import type { DocumentView } from '../code/place';
-import { commentAbove, commentBeside } from './comments';
 import { libraryIndex } from './library-index';
 import { builtinNamed, type DeclaredTarget, isDeclared, isLocal, type Target } from './resolve';
 

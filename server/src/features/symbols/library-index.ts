@@ -1,10 +1,10 @@
 import { type Declaration, type DeclarationKind, findDeclarations } from '../../hlsl/written/declarations';
+import { commentAbove } from '../../hlsl/written/doc-comments';
 import { writtenView } from '../../hlsl/written/view';
 import type { Engine } from '../../shader/engine';
 import { LIBRARY_SCHEME, textOf } from '../../text/source';
 import { SOURCE_ENDINGS } from '../../workspace/uri';
 import type { DocumentView } from '../code/place';
-import { commentAbove } from './comments';
 
 /** A documented declaration in our engine library. */
 export interface LibraryEntry {

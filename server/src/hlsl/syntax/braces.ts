@@ -5,6 +5,7 @@
 import { type Finding, findingAt } from '../findings';
 import { RULES } from '../rules';
 import { makeToken, siteOf, type Token } from '../token';
+import { indentAt, lineEndOf } from '../written/rewriter';
 import { looksLikeMacro } from './words';
 
 const MOST_REPAIRS = 20;
@@ -87,13 +88,9 @@ function closeBlock(tokens: readonly Token[], layout: readonly Layout[]) {
   const from = siteOf(tokens[opener]!);
   const { file, end: lastEnd } = siteOf(last);
   const lineEnd = file.lineSpan(file.lineAt(lastEnd)).end;
-  const indent = /^[ \t]*/.exec(
-    from.file.text.slice(from.file.lineSpan(from.file.lineAt(from.start)).start, from.start),
-  )![0];
-  const newline = /\r\n?|\n/.exec(file.text)?.[0] ?? '\n';
   const head = tokens.slice(Math.max(opener - 2, 0), opener).map(({ text }) => text);
   const needsSemicolon = head.includes('struct') && tokens[end]?.text !== ';';
-  const text = `${newline}${indent}}${needsSemicolon ? ';' : ''}`;
+  const text = `${lineEndOf(file)}${indentAt(from.file, from.start)}}${needsSemicolon ? ';' : ''}`;
   const finding = findingAt(
     RULES.unbalancedBrace,
     last,

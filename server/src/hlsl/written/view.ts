@@ -48,6 +48,15 @@ export class WrittenView {
     return (this.known.codeTokens ??= this.join<never>(() => []));
   }
 
+  /** Every word in it, so a name that any variant uses is here. */
+  get identifiers(): ReadonlySet<string> {
+    if (this.known.identifiers) return this.known.identifiers;
+    const words = new Set<string>();
+    for (const { tokens } of this.pieces)
+      for (const { kind, text } of tokens) if (kind === 'identifier') words.add(text);
+    return (this.known.identifiers = words);
+  }
+
   /** The closing partner of each opening bracket among `codeTokens`. */
   get partners(): ReadonlyMap<Token, Token> {
     return (this.known.partners ??= matchBrackets(this.pieces));

@@ -1,12 +1,8 @@
-import { type Span, textOf } from '../../text/source';
+import { commentAbove } from '../../hlsl/written/doc-comments';
+import type { Span } from '../../text/source';
 
-/** The `///` lines above a name in our library, as one line. Empty for a name in any other file. */
+/** The comment above a name's line in our library, as one line. Empty for a name in any other file. */
 export function libraryComment({ file, start }: Span): string {
-  const lines: string[] = [];
-  for (let line = file.lineAt(start) - 1; line >= 0 && file.origin === 'library'; line--) {
-    const text = /^\s*\/\/\/ (.*)/.exec(textOf(file.lineSpan(line)))?.[1];
-    if (text === undefined) break;
-    lines.unshift(text);
-  }
-  return lines.join(' ');
+  const comment = file.origin === 'library' ? commentAbove(file.lineSpan(file.lineAt(start))) : undefined;
+  return comment?.replaceAll('\n', ' ') ?? '';
 }

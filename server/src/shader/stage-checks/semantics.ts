@@ -1,6 +1,7 @@
 /** Every value that enters or leaves a stage needs a semantic, and each output needs its own. */
 import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import { elementsOf, type StageValue } from '../../hlsl/analysis/signature';
+import { lex } from '../../hlsl/lexer';
 import type { FunctionSymbol } from '../../hlsl/symbols';
 import { siteOf, type Token } from '../../hlsl/token';
 import { isNumeric, type Type } from '../../hlsl/types';
@@ -133,8 +134,6 @@ function afterName(name: Token, semantic: string): Fix[] {
 function beforeBody({ token, bodyTokens }: FunctionSymbol, semantic: string): Fix[] {
   const open = bodyTokens?.[0];
   if (!open || open.expansion || token.expansion || open.file !== token.file) return [];
-  const header = token.file.text
-    .slice(token.start, open.start)
-    .replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => ' '.repeat(comment.length));
-  return addSemantic(token.file, token.start + header.lastIndexOf(')') + 1, semantic);
+  const close = lex(token.file.span(token.start, open.start)).findLast(({ text }) => text === ')');
+  return close ? addSemantic(token.file, close.end, semantic) : [];
 }

@@ -1,5 +1,6 @@
 /** Help on a `#pragma` line. It reads the line itself, so it works in inactive and unfinished code. */
 import type { FunctionSymbol } from '../../hlsl/symbols';
+import { endsInComment } from '../../hlsl/written/comments';
 import type { CallHelp, Explanation, ProgramAtCursor, Suggestion, Suggestions } from '../../shader/assist';
 import { codeBlock, codeSpan } from '../../text/markdown';
 import { type Span, textOf, wordAround } from '../../text/source';
@@ -30,7 +31,7 @@ export function pragmaPlace(code: Span, offset: number): PragmaPlace | undefined
   const line = code.file.lineSpan(code.file.lineAt(offset));
   const before = code.file.text.slice(Math.max(line.start, code.start), offset);
   const typed = /^\s*#\s*pragma\s+(.*)$/.exec(before)?.[1];
-  if (typed === undefined || /\/[/*]/.test(typed)) return undefined;
+  if (typed === undefined || endsInComment({ ...line, end: offset })) return undefined;
   const words = typed.split(/\s+/);
   const pragma = words.length > 1 ? PRAGMAS.find(({ name }) => name === words[0]) : undefined;
   return { pragma, index: words.length - 1, word: wordAround(line, offset, /[\w.:]/) };

@@ -59,7 +59,7 @@ export function surroundingsOf(file: SourceFile, { pipeline, root }: Installatio
   if (pipeline !== 'built-in' || (root && !isForGraph)) return of(pipeline);
 
   // Shader Graph's built-in target has names of both pipelines, and a file outside a project may be of either.
-  const words = writtenView(file.span()).tokens.map(({ text }) => text);
+  const words = [...writtenView(file.span()).identifiers];
   const usesBuiltIn = words.some((word) => IN_URP.has(word));
   const usesUrp = words.some((word) => IN_BUILT_IN.has(word) || word === 'UnityTexture2D');
   return usesBuiltIn ? of('built-in', usesUrp) : of(usesUrp || isForGraph ? 'urp' : 'built-in');

@@ -113,23 +113,6 @@ export function lintVariableTypes(
   });
 }
 
-const wordsByFile = new WeakMap<SourceFile, Map<number, ReadonlySet<string>>>();
-
-/** Inactive branches count too, since another variant may read a property. */
-function wordsIn(span: Span): ReadonlySet<string> {
-  const known = wordsByFile.get(span.file) ?? new Map<number, ReadonlySet<string>>();
-  wordsByFile.set(span.file, known);
-  let words = known.get(span.start);
-  if (!words) {
-    const collected = new Set<string>();
-    for (const { tokens } of writtenView(span).pieces) {
-      for (const { kind, text } of tokens) if (kind === 'identifier') collected.add(text);
-    }
-    known.set(span.start, (words = collected));
-  }
-  return words;
-}
-
 const INERT_ATTRIBUTES = /^(?:HDR|NoScaleOffset|Normal|Gamma|IntRange|PowerSlider|Header|Space|Enum)$/i;
 
 /** Only where nothing else could read it: no inspector class, no borrowed pass, no code that we cannot see. */
@@ -146,7 +129,7 @@ export function lintUnused({ document, subShaders }: Subject, stages: readonly C
   const isRead = (name: string) => {
     const forms = [name, ...TEXTURE_AFFIXES.map(({ prefix, suffix }) => prefix + name + suffix)];
     return (
-      spans.some((span) => forms.some((form) => wordsIn(span).has(form))) ||
+      spans.some((span) => forms.some((form) => writtenView(span).identifiers.has(form))) ||
       [...files].some(({ text }) => text.includes(name))
     );
   };

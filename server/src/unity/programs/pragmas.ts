@@ -1,9 +1,10 @@
 /** Unity reads a program's pragmas before it compiles any variant, so this needs no compile either. */
 import { LimitError } from '../../hlsl/limits';
 import { evaluateCondition } from '../../hlsl/preprocess/condition';
+import { Expander } from '../../hlsl/preprocess/expander';
 import { macroOf, predefinedMacro } from '../../hlsl/preprocess/macros';
 import type { CompileInput, Directive } from '../../hlsl/program';
-import type { Macro, Token } from '../../hlsl/token';
+import type { Macro } from '../../hlsl/token';
 import type { DirectiveLine } from '../../hlsl/written/pieces';
 import { scanDirectives } from '../../hlsl/written/view';
 import type { Named } from '../../shader/model';
@@ -15,8 +16,6 @@ export interface Pragmas {
   /** Under a condition that fails with the platform's and the program's own macros. */
   readonly inactive: readonly Directive[];
 }
-
-const DEEPEST_EXPANSION = 4;
 
 export function findPragmas(
   spans: readonly Span[],
@@ -30,20 +29,16 @@ export function findPragmas(
   );
   const visited = new Set<SourceFile>();
 
-  const expand = (tokens: readonly Token[], depth = 0): Token[] =>
-    tokens.flatMap((token, index) => {
-      const isTested =
-        tokens[index - 1]?.text === 'defined' ||
-        (tokens[index - 1]?.text === '(' && tokens[index - 2]?.text === 'defined');
-      const macro = isTested || depth === DEEPEST_EXPANSION ? undefined : macros.get(token.text);
-      return macro && !macro.parameters && macro.body.length < 32 ? expand(macro.body, depth + 1) : token;
-    });
+  // The compile reports what is wrong with a macro's use.
+  const expander = new Expander({ macro: (name) => macros.get(name), used: () => {}, report: () => {} });
 
   const holds = ({ name, tokens }: Directive): boolean => {
     if (name === 'else') return true;
     if (name.endsWith('def')) return macros.has(tokens[0]?.text ?? '') !== name.endsWith('ndef');
     try {
-      return evaluateCondition(expand(tokens), (token) => macros.has(token.text)).value !== 0;
+      return (
+        evaluateCondition(expander.expandList(tokens, true), (token) => macros.has(token.text)).value !== 0
+      );
     } catch (error) {
       // The compile reports it.
       if (error instanceof LimitError) return false;
