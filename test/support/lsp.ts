@@ -1,5 +1,13 @@
-import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -26,6 +34,25 @@ export function folderWith(files: Record<string, string | Uint8Array>) {
     uri: (path = '') => pathToFileURL(join(root, path)).href,
     remove: () => rmSync(root, { recursive: true, force: true }),
   };
+}
+
+/** False on Wine, which reports success and makes no link. */
+export const CAN_LINK = (() => {
+  const { root, remove } = folderWith({ 'target/file': '' });
+  try {
+    symlinkSync(join(root, 'target'), join(root, 'link'), 'junction');
+    return existsSync(join(root, 'link/file'));
+  } catch {
+    return false;
+  } finally {
+    remove();
+  }
+})();
+
+/** Runs the command where no file may grow past this size, as on a disk that is nearly full. */
+export function runWithFileLimit(kilobytes: number, args: string[], cwd: string) {
+  const script = `ulimit -f ${kilobytes} && exec "$@"`;
+  return spawnSync('bash', ['-c', script, 'bash', process.execPath, CLI, ...args], { cwd, encoding: 'utf8' });
 }
 
 /** The server over stdio, initialised. `configuration` answers its requests for settings. */

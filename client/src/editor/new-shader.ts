@@ -1,6 +1,7 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { exists, folderOf } from '../documents';
+import { writeFile } from '../write-file';
 
 /** Templates are `templates/ENGINE/LABEL.EXTENSION`, with this word where the shader's name goes. */
 const PLACEHOLDER = 'NewShader';
@@ -62,8 +63,9 @@ export async function newShader(extension: vscode.Uri, folder = defaultFolder())
     await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }));
     return;
   }
-  const edit = new vscode.WorkspaceEdit();
-  edit.createFile(file, { contents: new TextEncoder().encode(content) });
-  if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`Could not create ${file.fsPath}.`);
+  // The name was free when it was typed, which may be long ago.
+  const problem = await nameProblem(stem(name), file);
+  if (problem) throw new Error(problem);
+  await writeFile(file, new TextEncoder().encode(content));
   await vscode.window.showTextDocument(file);
 }

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { fileName } from '../../../renderer/src/host';
 import type { LanguageServer } from '../language-server';
+import { writeFile } from '../write-file';
 import { goToText } from './focus';
 import type { Preview } from './preview';
 
@@ -17,7 +18,7 @@ export async function saveImage(preview: Preview): Promise<void> {
         : undefined,
     filters: { PNG: ['png'] },
   });
-  if (file) await vscode.workspace.fs.writeFile(file, png);
+  if (file) await writeFile(file, png);
 }
 
 export async function writeValuesToDefaults(

@@ -2,11 +2,12 @@
  * Starts the bundle beside it. The language server starts on every opening of a project, so V8's compiled code
  * for it is kept beside the bundle, where that can be written. Node 20 has no such cache of its own.
  */
-import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
+import { writeWholeFile } from '../node/write-whole-file';
 
 const BUNDLE = join(__dirname, 'sconce.js');
 const CACHE = join(__dirname, 'sconce.cache');
@@ -28,8 +29,7 @@ function readCache(stamp: Buffer): Buffer | undefined {
 
 function writeCache(bytes: Buffer): void {
   try {
-    writeFileSync(`${CACHE}.${process.pid}`, bytes);
-    renameSync(`${CACHE}.${process.pid}`, CACHE);
+    writeWholeFile(CACHE, bytes);
   } catch {
     // A read-only installation only starts more slowly.
   }

@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { encode } from 'fast-png';
 import {
@@ -18,6 +18,7 @@ import {
 import { pickedTexture } from '../preview';
 import type { PreviewParams, PreviewSuccess } from '../preview/protocol';
 import { nodeFileSystem } from '../node/file-system';
+import { writeWholeFile } from '../node/write-whole-file';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
 import { openDevice } from './gpu';
@@ -167,7 +168,7 @@ function readFile(uri: string, isAllowed: boolean): Promise<Uint8Array> {
 async function writePng(path: string, picture: Picture): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, encode(picture));
+    writeWholeFile(path, encode(picture));
   } catch (error) {
     throw new CommandFailure(`Cannot write '${path}': ${messageOf(error)}`, EXIT_WRONG_CALL);
   }
