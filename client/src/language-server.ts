@@ -1,13 +1,9 @@
 import * as vscode from 'vscode';
-import {
-  DidChangeWatchedFilesNotification,
-  LanguageClient,
-  State,
-  TransportKind,
-} from 'vscode-languageclient/node';
+import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
 import type { PreviewRequests } from '../../server/src/preview/protocol';
 import { isUserShader, SHADER_SELECTOR } from './documents';
+import { withoutUntrustedPaths } from './restricted-settings';
 
 type AllRequests = Requests & PreviewRequests;
 
@@ -19,16 +15,13 @@ export class LanguageServer {
   readonly client: LanguageClient;
   /** Fires after each start, including one that follows a crash. */
   readonly onDidStart: vscode.Event<void>;
-  /** Fires once the server has been told of a change on disk. */
-  readonly onFilesChanged: vscode.Event<void>;
+  readonly onFilesChanged: vscode.Event<Notifications['sconce/filesChanged']>;
   readonly onInactiveRanges: vscode.Event<Notifications['sconce/inactiveRanges']>;
   readonly onVariantChanged: vscode.Event<Notifications['sconce/variantChanged']>;
   /** Whether anything has needed the server in this window. */
   isWanted = false;
 
   constructor(context: vscode.ExtensionContext, log: vscode.LogOutputChannel) {
-    const filesChanged = new vscode.EventEmitter<void>();
-    this.onFilesChanged = filesChanged.event;
     const run = {
       module: context.asAbsolutePath('dist/cli.js'),
       args: ['lsp'],
@@ -37,16 +30,11 @@ export class LanguageServer {
     this.client = new LanguageClient('sconce', 'Sconce', run, {
       documentSelector: SHADER_SELECTOR,
       outputChannel: log,
-      middleware: {
-        async sendNotification(type, next, params) {
-          await next(type, params);
-          if (type === DidChangeWatchedFilesNotification.type) filesChanged.fire();
-        },
-      },
+      middleware: { workspace: { configuration: withoutUntrustedPaths } },
       initializationOptions: (): InitializationOptions => ({
         libraryDocuments: true,
         inactiveRanges: true,
-        trusted: vscode.workspace.isTrusted,
+        filesChanged: true,
       }),
     });
 
@@ -55,6 +43,7 @@ export class LanguageServer {
     this.client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) started.fire();
     });
+    this.onFilesChanged = this.notifications('sconce/filesChanged');
     this.onInactiveRanges = this.notifications('sconce/inactiveRanges');
     this.onVariantChanged = this.notifications('sconce/variantChanged');
 

@@ -18,6 +18,11 @@ describe('sconce check', () => {
         '#ifdef ON\nreturn hidden;\n#endif\nreturn a() + b();',
         '#pragma multi_compile _ ON\n#include "a.hlsl"\n#include "Packages/com.x/b.hlsl"',
       ),
+      'shared/A.shader.meta': 'guid: 1',
+      'odd [1] (x)/deep/odd.cginc': '',
+      'odd [1] (x)/f.inc': '',
+      'odd [1] (x)/Assets/note.txt': '',
+      'odd [1] (x)/Library/PackageCache/p/p.hlsl': '',
       'elsewhere/a.hlsl': 'float a() { return 1; }',
       'package/b.hlsl': 'float b() { return 1; }',
     });
@@ -38,6 +43,30 @@ describe('sconce check', () => {
       stdout,
       /^bad.Typo\.shader:13:9: error: .*_Time.* \[undeclared-name\]\n {2}\treturn _Tmie;\n {2}\t {7}\^{5}\n/,
     );
+  });
+  it('expands wildcards, as cmd and PowerShell do not', () => {
+    const counted = (...args) => Number(/in (\d+) file/.exec(run(...args).stderr)?.[1]);
+    const patterns = {
+      'shared/*.shader': 2,
+      [join('shared', '?.SHADER')]: 2,
+      'shared/*': 3,
+      '*/A.shader': 3,
+      'go*': 1,
+      '**/?.hlsl': 3,
+      'odd [1] (x)/**': 1,
+      'odd [1]*/*.inc': 1,
+      [join(folder.root, 'b?d', '*')]: 1,
+    };
+    for (const [pattern, count] of Object.entries(patterns)) assert.equal(counted(pattern), count, pattern);
+    assert.deepEqual(records('bad/*.shader'), records('bad/Typo.shader'));
+    const { status, stderr } = run('good/*.compute');
+    assert.deepEqual([status, stderr], [2, "sconce: No shader file matches 'good/*.compute'.\n"]);
+  });
+  it('takes a pattern for one shader only if it matches one', () => {
+    const wgsl = (path) =>
+      spawnSync(process.execPath, [CLI, 'wgsl', path], { cwd: folder.root, encoding: 'utf8' });
+    assert.match(wgsl('good/*.shader').stdout, /@fragment/);
+    assert.match(wgsl('shared/*.shader').stderr, /matches 2 files/);
   });
   it('prints JSON', () => {
     const [{ message, ...rest }] = records('bad/Typo.shader');

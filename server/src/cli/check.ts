@@ -13,6 +13,7 @@ import { CommandFailure, EXIT_FAULTY_INPUT } from './failure';
 import { addIncludeOptions, type IncludeOptions, openWorkspace, shaderFilesIn } from './open-workspace';
 import { withProgress } from './progress';
 import { asRecord, asText, summary } from './report';
+import { expandWildcards } from './wildcards';
 
 interface CheckCommandOptions extends IncludeOptions {
   json?: boolean;
@@ -36,7 +37,7 @@ export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
     .description('report the errors and lints of shader files')
-    .argument('<PATH...>', 'files, or folders of them')
+    .argument('<PATH...>', 'files, folders of them, or patterns with *, ? and **')
     .option('--json', 'print one JSON array')
     .option('--all-keywords', 'also check with each keyword on in turn')
     .option('--level <CODE=LEVEL>', "change a diagnostic's level, or turn it off (repeatable)", parseLevel);
@@ -68,7 +69,8 @@ function checkFile(
   return gatherAtEntries(findings.map(inPlace));
 }
 
-async function run(paths: string[], options: CheckCommandOptions): Promise<void> {
+async function run(written: string[], options: CheckCommandOptions): Promise<void> {
+  const paths = expandWildcards(written);
   const workspace = await openWorkspace(paths, options, options.level);
   const uris = shaderFilesIn(workspace, paths);
   const checked = new Set(uris);

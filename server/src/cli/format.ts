@@ -1,9 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { messageOf } from '../../../renderer/src/report';
 import { applyChanges, format, type FormatOptions, indentationOf } from '../features/format';
 import { decode, encode } from '../workspace/encoding';
 import { diskPath } from '../node/file-system';
+import { writeWholeFile } from '../node/write-whole-file';
 import type { Workspace } from '../workspace/workspace';
 import { EXIT_FAULTY_INPUT } from './failure';
 import {
@@ -14,6 +15,7 @@ import {
   shaderFilesIn,
 } from './open-workspace';
 import { withProgress } from './progress';
+import { expandWildcards } from './wildcards';
 
 interface FormatCommandOptions extends IncludeOptions {
   check?: boolean;
@@ -30,7 +32,7 @@ export function addFormatCommand(program: Command): void {
   const command = program
     .command('format')
     .description("format shader files in place, keeping each file's encoding and line ends")
-    .argument('<PATH...>', 'files, or folders of them')
+    .argument('<PATH...>', 'files, folders of them, or patterns with *, ? and **')
     .option('--check', 'change nothing, and fail if a file would change')
     .option(
       '--indent <N|tab>',
@@ -58,11 +60,12 @@ function formatFile(workspace: Workspace, uri: string, { check, indent }: Format
   if (!bytes.equals(encode(text, encoding))) {
     throw new Error(`It has bytes that are not ${encoding.name}, which writing it would lose.`);
   }
-  if (!check) writeFileSync(path, encode(applyChanges(text, changes), encoding));
+  if (!check) writeWholeFile(path, encode(applyChanges(text, changes), encoding));
   return true;
 }
 
-async function run(paths: string[], options: FormatCommandOptions): Promise<void> {
+async function run(written: string[], options: FormatCommandOptions): Promise<void> {
+  const paths = expandWildcards(written);
   const workspace = await openWorkspace(paths, options);
   const uris = shaderFilesIn(workspace, paths);
   let changed = 0;

@@ -4,10 +4,11 @@ import type { SourceFile } from '../text/source';
 import { diskPath, fileUri, nodeFileSystem } from '../node/file-system';
 import { createNodeWorkspace } from '../node/workspace';
 import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
-import { unityEditorFolders } from '../node/unity-hub';
+import { findUnityEditors } from '../node/unity-hub';
 import { isLibraryUri, SOURCE_ENDINGS } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
+import { expandWildcards, ownFilesUnder } from './wildcards';
 
 /** Folders are URIs. */
 export interface IncludeOptions {
@@ -53,7 +54,7 @@ export async function openWorkspace(
     includeFolders: options.includeDir ?? [],
     unityIncludes: options.unityIncludes,
     packages: options.package ?? {},
-    unityEditorFolders: unityEditorFolders(),
+    ...findUnityEditors(),
     levels,
   };
   const folders = paths.map(fileUri).filter((uri) => nodeFileSystem.kind(uri) === 'directory');
@@ -67,9 +68,12 @@ export async function openWorkspace(
 
 /** For a command that takes one shader. */
 export async function openShader(
-  path: string,
+  written: string,
   options: IncludeOptions,
 ): Promise<{ workspace: Workspace; file: SourceFile }> {
+  const [path = written, ...others] = expandWildcards([written]);
+  if (others.length > 0)
+    throw new CommandFailure(`'${written}' matches ${others.length + 1} files. Name one.`, EXIT_WRONG_CALL);
   const workspace = await openWorkspace([path], options);
   if (nodeFileSystem.kind(fileUri(path)) === 'directory') {
     throw new CommandFailure(`'${path}' is a folder. Name one shader file.`, EXIT_WRONG_CALL);
@@ -87,9 +91,7 @@ export async function openShader(
 export function shaderFilesIn(workspace: Workspace, paths: readonly string[]): string[] {
   const uris = paths.map(fileUri).flatMap((uri) => {
     if (nodeFileSystem.kind(uri) !== 'directory') return [uri];
-    return workspace.tree
-      .filesUnder(uri, SOURCE_ENDINGS)
-      .filter((each) => !each.includes('/Library/PackageCache/', uri.length));
+    return ownFilesUnder(workspace.tree, uri, SOURCE_ENDINGS);
   });
   return [...new Set(uris)];
 }

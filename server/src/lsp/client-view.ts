@@ -1,13 +1,16 @@
 import type { ClientCapabilities } from 'vscode-languageserver';
+import type { FileSystem } from '../text/file-system';
 import { LIBRARY_SCHEME } from '../text/source';
-import { canonicalUri, isLibraryUri, isUnder } from '../workspace/uri';
+import { canonicalUri, isLibraryUri, isUnder, spellAsListed } from '../workspace/uri';
 import { ClientForms } from './client-forms';
 import type { InitializationOptions } from './protocol';
 
 /** One client: what it announced, and its spelling of URIs. */
 export class ClientView {
   /** The URI that the client wrote for each open document, by its canonical URI. */
-  readonly spellings = new Map<string, string>();
+  private readonly spellings = new Map<string, string>();
+  /** The reverse. An open document keeps its URI, whatever happens to its file. */
+  private readonly serverUris = new Map<string, string>();
 
   readonly forms: ClientForms;
 
@@ -15,12 +18,23 @@ export class ClientView {
     readonly capabilities: ClientCapabilities,
     readonly options: InitializationOptions,
     private readonly libraryFolder: string,
+    private readonly files: FileSystem,
   ) {
     this.forms = new ClientForms(capabilities);
   }
 
+  opened(uri: string, written: string): void {
+    this.spellings.set(uri, written);
+    this.serverUris.set(canonicalUri(written), uri);
+  }
+
+  closed(uri: string): void {
+    this.serverUris.delete(canonicalUri(this.spellings.get(uri) ?? uri));
+    this.spellings.delete(uri);
+  }
+
   toServerUri(uri: string): string {
-    const canonical = canonicalUri(uri);
+    const canonical = this.serverUris.get(canonicalUri(uri)) ?? spellAsListed(this.files, uri);
     const standsForLibrary = !this.options.libraryDocuments && isUnder(canonical, this.libraryFolder);
     return standsForLibrary ? `${LIBRARY_SCHEME}:${canonical.slice(this.libraryFolder.length)}` : canonical;
   }

@@ -1,23 +1,12 @@
 import type { Connection } from 'vscode-languageserver';
+import { entriesOf, itemsOf, valueAt } from '../text/json';
 import type { Platform } from '../workspace/platform';
 import { type Level, LEVELS, type Settings } from '../workspace/settings';
 
-/** Settings are written by hand, so nothing about their shape is taken on trust. */
-function at(value: unknown, ...keys: string[]): unknown {
-  return keys.reduce(
-    (inner, key) =>
-      typeof inner === 'object' && inner !== null ? (inner as Record<string, unknown>)[key] : undefined,
-    value,
-  );
-}
-
-const entriesOf = (value: unknown): [string, unknown][] =>
-  typeof value === 'object' && value !== null ? Object.entries(value) : [];
-const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const isLevel = (entry: [string, unknown]): entry is [string, Level] =>
   LEVELS.some((level) => level === entry[1]);
 
-/** `all` holds the `sconce` and `slang` sections. An untrusted workspace may not point the server at folders. */
+/** `all` holds the `sconce` and `slang` sections. Unless they are `trusted`, they may not point the server at folders. */
 export function parseSettings(
   platform: Platform,
   all: unknown,
@@ -29,20 +18,20 @@ export function parseSettings(
       ? platform.uriOfPath(path.replace(/^\$\{workspaceFolder\}/, '.'), folder)
       : undefined;
   const paths = [
-    ...itemsOf(at(all, 'sconce', 'includePaths')),
-    ...itemsOf(at(all, 'slang', 'additionalSearchPaths')),
+    ...itemsOf(valueAt(all, 'sconce', 'includePaths')),
+    ...itemsOf(valueAt(all, 'slang', 'additionalSearchPaths')),
   ];
-  const packages = entriesOf(at(all, 'sconce', 'unity', 'packages')).flatMap(([name, path]) => {
+  const packages = entriesOf(valueAt(all, 'sconce', 'unity', 'packages')).flatMap(([name, path]) => {
     const uri = resolve(path);
     return uri ? [[name, uri] as const] : [];
   });
   return {
     includeFolders: paths.flatMap((path) => resolve(path) ?? []),
-    unityIncludes: resolve(at(all, 'sconce', 'unity', 'includes')),
+    unityIncludes: resolve(valueAt(all, 'sconce', 'unity', 'includes')),
     packages: Object.fromEntries(packages),
-    unityEditorFolders: platform.unityEditorFolders(),
-    levels: Object.fromEntries(entriesOf(at(all, 'sconce', 'diagnostics', 'levels')).filter(isLevel)),
-    parameterNameHints: at(all, 'sconce', 'inlayHints', 'parameterNames') !== false,
+    ...platform.findUnityEditors(),
+    levels: Object.fromEntries(entriesOf(valueAt(all, 'sconce', 'diagnostics', 'levels')).filter(isLevel)),
+    parameterNameHints: valueAt(all, 'sconce', 'inlayHints', 'parameterNames') !== false,
   };
 }
 

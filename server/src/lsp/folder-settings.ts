@@ -5,7 +5,7 @@ import {
   type InitializeParams,
 } from 'vscode-languageserver';
 import type { Platform } from '../workspace/platform';
-import { canonicalUri } from '../workspace/uri';
+import { canonicalUri, spellAsListed } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { parseSettings, requestSections } from './configuration';
 
@@ -72,7 +72,7 @@ export class FolderSettings {
 
   private apply(ofFolders: readonly unknown[], loose: unknown): void {
     const folders = this.folders.map((uri, index) => ({
-      uri,
+      uri: spellAsListed(this.workspace.files, uri),
       settings: parseSettings(this.platform, ofFolders[index], uri, this.trusted),
     }));
     // An engine's header outside every folder is read with the settings that led to it.

@@ -182,8 +182,14 @@ export function bindHandlers(connection: Connection, session: Session): void {
     variantsChanged(service.chooseVariant(client.toServerUri(uri), choice));
     return pace(uri, token, (each) => service.variantOptions(each));
   });
+  const withServerUri = <Params extends { uri: string }>(params: Params): Params => ({
+    ...params,
+    uri: client.toServerUri(params.uri),
+  });
   own('sconce/previewPlan', async (params, token) => {
-    const { result, previewed } = await session.paceToEnd(token, () => planning(workspace, params));
+    const { result, previewed } = await session.paceToEnd(token, () =>
+      planning(workspace, withServerUri(params)),
+    );
     const { shader } = result;
     if (params.leadsEditor && shader && previewed && workspace.followPreview(shader, previewed))
       variantsChanged([shader]);
@@ -193,7 +199,9 @@ export function bindHandlers(connection: Connection, session: Session): void {
     variantsChanged(workspace.forgetPreview());
     return null;
   });
-  own('sconce/previewWriteDefaults', (params) => writeDefaults(workspace, params));
-  own('sconce/previewTexture', (params) => pickedTexture(workspace, params));
-  own('sconce/previewGeneratedCode', (params) => generatedCode(workspace, params));
+  own('sconce/previewWriteDefaults', (params) => writeDefaults(workspace, withServerUri(params)));
+  own('sconce/previewTexture', (params) =>
+    pickedTexture(workspace, { ...params, shader: client.toServerUri(params.shader) }),
+  );
+  own('sconce/previewGeneratedCode', (params) => generatedCode(workspace, withServerUri(params)));
 }

@@ -9,7 +9,9 @@ export interface InitializationOptions {
   libraryDocuments?: boolean;
   /** The client dims what `sconce/inactiveRanges` names. Otherwise semantic tokens mark it as a comment. */
   inactiveRanges?: boolean;
-  /** False in an untrusted workspace: settings that name folders are then ignored. */
+  /** The client wants `sconce/filesChanged`. */
+  filesChanged?: boolean;
+  /** False makes the server ignore all settings that name folders, for a client that cannot tell whose they are. */
   trusted?: boolean;
   /** Milliseconds between the last edit and the check. The default is 120. */
   diagnosticsDelay?: number;
@@ -29,4 +31,6 @@ export interface Notifications {
   'sconce/inactiveRanges': { uri: string; version: number; ranges: Range[] };
   /** The choice for this shader or include file changed, so a picker or a preview should ask again. */
   'sconce/variantChanged': { uri: string };
+  /** Something on disk that results rest on has changed, so a preview should ask again. */
+  'sconce/filesChanged': Record<string, never>;
 }

@@ -5,6 +5,7 @@ import {
   IPCMessageWriter,
   ResponseError,
 } from 'vscode-languageserver/node';
+import { DiskWatcher } from '../node/disk-watcher';
 import { createNodePlatform } from '../node/platform';
 import { createNodeWorkspace } from '../node/workspace';
 import { packageVersion } from '../node/package-files';
@@ -13,8 +14,9 @@ import { bindHandlers } from './handlers';
 import { Session } from './session';
 
 export async function startServer(transport: 'stdio' | 'ipc'): Promise<void> {
-  const platform = createNodePlatform();
-  const workspace = await createNodeWorkspace((uri) => platform.watcher.watchFolderOf(uri));
+  const watcher = new DiskWatcher();
+  const platform = createNodePlatform(watcher);
+  const workspace = await createNodeWorkspace((uri) => watcher.markInUse(uri), watcher.files);
   const connection =
     transport === 'ipc'
       ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))

@@ -4,7 +4,6 @@ import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
   ErrorCodes,
-  FileChangeType,
   type InitializeParams,
   LSPErrorCodes,
   ResponseError,
@@ -14,20 +13,28 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LanguageService } from '../features/language-service';
 import { isScript } from '../features/outside/scripts';
 import { RenameRefusal } from '../features/rename';
+import type { DiskChange } from '../workspace/interests';
 import type { Platform } from '../workspace/platform';
 import { CANCELLED, finish, runInSlices, type Task } from '../workspace/task';
-import { matters, READ_ENDINGS } from '../workspace/watched-files';
-import type { DiskChange, Workspace } from '../workspace/workspace';
+import { SOURCE_ENDINGS } from '../workspace/uri';
+import type { Workspace } from '../workspace/workspace';
 import { ClientView } from './client-view';
 import { DiagnosticsPublisher } from './diagnostics-publisher';
 import { FolderSettings } from './folder-settings';
 import type { InitializationOptions } from './protocol';
 
-const CHANGE_KINDS = {
-  [FileChangeType.Created]: 'created',
-  [FileChangeType.Changed]: 'changed',
-  [FileChangeType.Deleted]: 'deleted',
-} as const;
+/** What the client is asked to report edits of. The watcher finds edits of any other file a little later. */
+const READ_ENDINGS = [
+  ...SOURCE_ENDINGS,
+  '.h',
+  '.mat',
+  '.vmat',
+  '.meta',
+  '.json',
+  '.asset',
+  '.txt',
+  '.sbproj',
+];
 const MAX_RESTARTS = 5;
 
 /** Keeps the workspace in step with one client, and runs its requests. */
@@ -54,14 +61,13 @@ export class Session {
       params.capabilities,
       (params.initializationOptions ?? {}) as InitializationOptions,
       platform.libraryFolder,
+      workspace.files,
     );
     this.diagnostics = new DiagnosticsPublisher(connection, this);
     const trusted = this.client.options.trusted !== false;
-    this.settings = new FolderSettings(connection, workspace, platform, params, trusted, () => {
-      const reportsChanges = params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
-      platform.watcher.covered = reportsChanges ? workspace.folderUris : [];
-      this.refresh();
-    });
+    this.settings = new FolderSettings(connection, workspace, platform, params, trusted, () =>
+      this.refresh(),
+    );
     this.followDocuments();
     this.followWorkspace();
   }
@@ -84,6 +90,7 @@ export class Session {
     if (this.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'The server is shutting down.');
     if (this.settings.fetching) await this.settings.fetching;
     if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+    this.platform.watcher.catchUp();
     this.requestsRunning++;
     try {
       return await compute();
@@ -161,9 +168,9 @@ export class Session {
     connection.onDidOpenTextDocument(({ textDocument: { uri: written, languageId, version, text } }) => {
       const uri = client.toServerUri(written);
       documents.set(uri, TextDocument.create(uri, languageId, version, text));
-      client.spellings.set(uri, written);
+      client.opened(uri, written);
       workspace.setText(uri, text);
-      this.platform.watcher.watchFolderOf(uri);
+      this.platform.watcher.catchUp();
       this.diagnostics.schedule(affectedBy(uri));
     });
     connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
@@ -180,7 +187,7 @@ export class Session {
       documents.delete(uri);
       const affected = affectedBy(uri);
       this.diagnostics.clear(uri);
-      client.spellings.delete(uri);
+      client.closed(uri);
       workspace.close(uri);
       this.diagnostics.schedule(affected);
     });
@@ -212,7 +219,7 @@ export class Session {
       this.settings.update();
     });
     connection.onDidChangeWatchedFiles(({ changes }) =>
-      this.changedOnDisk(changes.map(({ uri, type }) => ({ uri, kind: CHANGE_KINDS[type] }))),
+      this.platform.watcher.lookAt(changes.map(({ uri }) => client.toServerUri(uri))),
     );
     this.platform.watcher.onChanges = (changes) => this.changedOnDisk(changes);
     connection.onShutdown(() => {
@@ -222,10 +229,16 @@ export class Session {
     });
   }
 
-  private changedOnDisk(changes: readonly DiskChange[]): void {
-    const relevant = changes.filter((change) => matters(this.workspace.files, change));
-    if (relevant.length === 0) return;
+  private changedOnDisk(changes: readonly DiskChange[]): boolean {
+    const relevant = this.workspace.tree.relevantAmong(changes);
+    if (relevant.length === 0) return false;
     this.workspace.changedOnDisk(relevant);
     this.refresh();
+    if (this.client.options.filesChanged)
+      this.inBackground(
+        'Reporting changed files',
+        this.connection.sendNotification('sconce/filesChanged', {}),
+      );
+    return true;
   }
 }

@@ -4,10 +4,10 @@ import { URI } from 'vscode-uri';
 import type { DirectoryEntry, FileSystem } from '../text/file-system';
 import { LIBRARY_SCHEME } from '../text/source';
 import { LIBRARY_ROOT } from './package-files';
-import { canonicalUri } from '../workspace/uri';
+import { spellAsListed } from '../workspace/uri';
 
 export function fileUri(path: string): string {
-  return canonicalUri(URI.file(resolve(path)).toString());
+  return spellAsListed(nodeFileSystem, URI.file(resolve(path)).toString());
 }
 
 /** Where the file is on disk; undefined for a document that lives only in the editor. */
@@ -28,23 +28,35 @@ function attempt<Result>(uri: string, read: (path: string) => Result): Result | 
 }
 
 function describeEntry(folder: string, entry: Dirent): DirectoryEntry[] {
-  if (!entry.isSymbolicLink()) return [{ name: entry.name, isDirectory: entry.isDirectory() }];
+  const name = nameAsEditorsSpellIt(entry.name);
+  if (!entry.isSymbolicLink()) return [{ name, isDirectory: entry.isDirectory() }];
   try {
     const target = realpathSync(join(folder, entry.name));
     const leadsBackUp = (realpathSync(folder) + sep).startsWith(join(target, sep));
-    return leadsBackUp ? [] : [{ name: entry.name, isDirectory: statSync(target).isDirectory() }];
+    return leadsBackUp ? [] : [{ name, isDirectory: statSync(target).isDirectory() }];
   } catch {
     return [];
   }
 }
 
+/** macOS finds a file by either Unicode form of its name, and VS Code there always uses the composed one. */
+const nameAsEditorsSpellIt = (name: string) => (process.platform === 'darwin' ? name.normalize('NFC') : name);
+
+export function listFolder(uri: string): { entries: DirectoryEntry[]; hasLinks: boolean } {
+  const listing = attempt(uri, (path) => {
+    const found = readdirSync(path, { withFileTypes: true });
+    return {
+      entries: found.flatMap((entry) => describeEntry(path, entry)),
+      hasLinks: found.some((entry) => entry.isSymbolicLink()),
+    };
+  });
+  return listing ?? { entries: [], hasLinks: false };
+}
+
 export const nodeFileSystem: FileSystem = {
   // Reading a pipe or a device would never end.
   readBytes: (uri) => attempt(uri, (path) => (statSync(path).isFile() ? readFileSync(path) : undefined)),
-  readDirectory: (uri) =>
-    attempt(uri, (path) =>
-      readdirSync(path, { withFileTypes: true }).flatMap((entry) => describeEntry(path, entry)),
-    ) ?? [],
+  readDirectory: (uri) => listFolder(uri).entries,
   kind: (uri) =>
     attempt(uri, (path) => {
       const stats = statSync(path, { throwIfNoEntry: false });

@@ -5,13 +5,13 @@ import type { Platform } from '../workspace/platform';
 import { DiskWatcher } from './disk-watcher';
 import { diskPath, fileUri } from './file-system';
 import { LIBRARY_ROOT } from './package-files';
-import { unityEditorFolders } from './unity-hub';
+import { findUnityEditors } from './unity-hub';
 
 /** A message is read, decoded and dispatched in separate turns of the event loop. */
 const TURNS_FOR_A_MESSAGE = 6;
 
-export const createNodePlatform = (): Platform => ({
-  watcher: new DiskWatcher(),
+export const createNodePlatform = (watcher = new DiskWatcher()): Platform => ({
+  watcher,
   async scheduler() {
     for (let turn = 0; turn < TURNS_FOR_A_MESSAGE; turn++) await setImmediate();
   },
@@ -22,5 +22,5 @@ export const createNodePlatform = (): Platform => ({
     const folder = base && diskPath(base);
     return folder && fileUri(join(folder, expanded));
   },
-  unityEditorFolders,
+  findUnityEditors,
 });

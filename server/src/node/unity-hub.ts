@@ -1,40 +1,71 @@
-import { readFileSync } from 'node:fs';
+/** Reads from Unity Hub's own settings where the editors on this machine are. */
 import { homedir } from 'node:os';
-import { join } from 'node:path';
-import { fileUri } from './file-system';
+import { isAbsolute, join } from 'node:path';
+import type { UnityEditors } from '../shader/engine';
+import { entriesOf, parseJson, valueAt } from '../text/json';
+import { decode } from '../workspace/encoding';
+import { fileUri, nodeFileSystem } from './file-system';
 
-function hubFolders(): { editors: string; configuration: string } {
+/** What follows an editor's folder in the path of its program. */
+const PROGRAM = /[\\/](?:Editor[\\/]Unity(?:\.exe)?|Unity\.app(?:[\\/].*)?)$/i;
+
+function hubFolders(): { editors: string; settings: string[] } {
   const home = homedir();
+  const { APPDATA, ProgramFiles, XDG_CONFIG_HOME } = process.env;
   switch (process.platform) {
     case 'win32':
       return {
-        editors: join(process.env.ProgramFiles ?? 'C:\\Program Files', 'Unity', 'Hub', 'Editor'),
-        configuration: process.env.APPDATA ?? join(home, 'AppData', 'Roaming'),
+        editors: join(ProgramFiles ?? 'C:\\Program Files', 'Unity', 'Hub', 'Editor'),
+        settings: [join(APPDATA ?? join(home, 'AppData', 'Roaming'), 'UnityHub')],
       };
     case 'darwin':
       return {
         editors: '/Applications/Unity/Hub/Editor',
-        configuration: join(home, 'Library', 'Application Support'),
+        settings: [join(home, 'Library', 'Application Support', 'UnityHub')],
       };
-    default:
-      return { editors: join(home, 'Unity', 'Hub', 'Editor'), configuration: join(home, '.config') };
+    default: {
+      // An editor in a sandbox has an XDG_CONFIG_HOME of its own, and so has the Hub's Flatpak.
+      const bases = [
+        XDG_CONFIG_HOME,
+        join(home, '.config'),
+        join(home, '.var/app/com.unity.UnityHub/config'),
+      ];
+      return {
+        editors: join(home, 'Unity', 'Hub', 'Editor'),
+        // Builds of the Hub differ in the spelling.
+        settings: bases.flatMap((base) => (base ? [join(base, 'UnityHub'), join(base, 'unityhub')] : [])),
+      };
+    }
   }
 }
 
-/** The Hub records a custom install location as one JSON string. */
-function customLocation(configuration: string): string[] {
-  try {
-    const path: unknown = JSON.parse(
-      readFileSync(join(configuration, 'UnityHub', 'secondaryInstallPath.json'), 'utf8'),
-    );
-    return typeof path === 'string' && path !== '' ? [path] : [];
-  } catch {
-    return [];
-  }
+function readSetting(folder: string, name: string): unknown {
+  const bytes = nodeFileSystem.readBytes(fileUri(join(folder, name)));
+  return bytes && parseJson(decode(bytes).text).value;
 }
 
-/** Where Unity Hub installs editors on this machine. */
-export function unityEditorFolders(): string[] {
-  const { editors, configuration } = hubFolders();
-  return [...customLocation(configuration), editors].map(fileUri);
+const isPath = (value: unknown): value is string => typeof value === 'string' && isAbsolute(value);
+
+/** The editors that the user pointed the Hub to. Its older file has them by version, its newer one in a list. */
+function locatedEditors(settings: string): { name: string; uri: string }[] {
+  const lists = [
+    valueAt(readSetting(settings, 'editors-v2.json'), 'data'),
+    readSetting(settings, 'editors.json'),
+  ];
+  return lists.flatMap(entriesOf).flatMap(([, editor]) => {
+    const name = valueAt(editor, 'version');
+    const programs = [valueAt(editor, 'location')].flat().filter(isPath);
+    return typeof name === 'string'
+      ? programs.map((path) => ({ name, uri: fileUri(path.replace(PROGRAM, '')) }))
+      : [];
+  });
+}
+
+export function findUnityEditors(): UnityEditors {
+  const { editors, settings } = hubFolders();
+  const chosen = settings.map((folder) => readSetting(folder, 'secondaryInstallPath.json')).filter(isPath);
+  return {
+    unityEditorFolders: [...new Set([...chosen, editors])].map(fileUri),
+    locatedUnityEditors: settings.flatMap(locatedEditors),
+  };
 }

@@ -13,7 +13,10 @@ export async function loadEngines(): Promise<typeof ENGINES> {
 }
 
 /** A workspace over this machine's files. */
-export async function createNodeWorkspace(onRead?: WorkspaceOptions['onRead']): Promise<Workspace> {
+export async function createNodeWorkspace(
+  onRead?: WorkspaceOptions['onRead'],
+  files = nodeFileSystem,
+): Promise<Workspace> {
   const ignoresCase = process.platform === 'win32' || process.platform === 'darwin';
-  return new Workspace({ files: nodeFileSystem, engines: await loadEngines(), ignoresCase, onRead });
+  return new Workspace({ files, engines: await loadEngines(), ignoresCase, onRead });
 }

@@ -1,5 +1,6 @@
 /** From a shader in the workspace to a render plan. Knows no engine. */
-import { isTextureValue, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
+import { isTextureValue, type Note, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
+import type { ProjectFault } from '../shader/engine';
 import { Faults, PreviewError } from '../shader/preview';
 import { switchedValues } from '../shader/switched-values';
 import type { PreviewedVariant } from '../workspace/compilation';
@@ -9,7 +10,7 @@ import { canonicalUri, isLibraryUri } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { emitPasses } from './emit-passes';
 import { instrument } from './inspection';
-import { failureOf, locationOf } from './problems';
+import { failureOf, locationOf, problemOf } from './problems';
 import type { PreviewParams, PreviewRequests, PreviewResult, PreviewSuccess } from './protocol';
 import { findSubject, type Subject } from './subject';
 
@@ -32,7 +33,13 @@ export function* planning(
     subject = yield* documents.recordTask(read, findSubject(workspace, params));
     outcome = yield* documents.recordTask(read, draw(workspace, subject, params));
   } catch (error) {
-    outcome = { ...failureOf(error), shader: subject?.model.file.uri };
+    const failure = failureOf(error);
+    const causes = subject && failure.reason === 'missing-include' ? projectFaults(workspace, subject) : [];
+    outcome = {
+      ...failure,
+      problems: [...failure.problems, ...causes.map(problemOf)],
+      shader: subject?.model.file.uri,
+    };
   }
   const dependencies = [...read.keys()].filter((uri) => !isLibraryUri(uri));
   return { result: { ...outcome, dependencies }, previewed: subject?.previewed() };
@@ -76,6 +83,10 @@ function shaderOrNothing(workspace: Workspace, params: PreviewParams): Subject |
   }
 }
 
+function projectFaults(workspace: Workspace, { model, context }: Subject): readonly ProjectFault[] {
+  return workspace.engineOf(model.file).projectFaults?.(model.file.uri, context.project) ?? [];
+}
+
 function* draw(
   workspace: Workspace,
   subject: Subject,
@@ -90,7 +101,11 @@ function* draw(
     scene,
   } = instrument(workspace, described, rest.kind, params.inspect);
   const { passes, passIds, notes, probeSites } = yield* emitPasses(instrumented);
-  const plan: RenderPlan = { ...rest, passes, notes: [...rest.notes, ...notes] };
+  const faults = projectFaults(workspace, subject).map(({ message }): Note => ({
+    severity: 'warning',
+    message,
+  }));
+  const plan: RenderPlan = { ...rest, passes, notes: [...faults, ...rest.notes, ...notes] };
   return {
     status: 'ok',
     shader: model.file.uri,

@@ -17,7 +17,7 @@ export function failureOf(error: unknown): Omit<PreviewFailure, 'dependencies'> 
   return { status: 'failed', reason: error.reason, problems: faults.map(problemOf) };
 }
 
-function problemOf({ message, span }: { message: string; span?: Span }): PreviewProblem {
+export function problemOf({ message, span }: { message: string; span?: Span }): PreviewProblem {
   if (!span) return { message };
   if (span.file.origin !== 'generated') return { message, location: locationOf(span) };
   return { message: `${message} (in generated code, line ${span.file.lineAt(span.start) + 1})` };

@@ -3,18 +3,29 @@ import type { CompileInput, Program } from '../hlsl/program';
 import type { DeclaredSymbol } from '../hlsl/symbols';
 import type { Rule } from '../text/diagnostic';
 import type { FileSystem } from '../text/file-system';
-import type { SourceFile } from '../text/source';
+import type { SourceFile, Span } from '../text/source';
 import type { EngineId, ShaderModel } from './model';
 import type { EnginePreview } from './preview';
 
+export interface UnityEditors {
+  /** Folders that may hold one Unity editor per version, as the Hub lays them out. */
+  readonly unityEditorFolders: readonly string[];
+  /** Editors that lie anywhere else, each named by its version. */
+  readonly locatedUnityEditors?: readonly { name: string; uri: string }[];
+}
+
+/** A file that describes the project, such as a manifest, and that cannot be read. */
+export interface ProjectFault {
+  readonly message: string;
+  readonly span: Span;
+}
+
 /** Where the user said that includes are. Folders are URIs. */
-export interface IncludeSettings {
+export interface IncludeSettings extends UnityEditors {
   /** `-I`, our setting, and `slang.additionalSearchPaths`. */
   readonly includeFolders: readonly string[];
   readonly unityIncludes: string | undefined;
   readonly packages: Readonly<Record<string, string>>;
-  /** Folders that may hold one Unity editor per version, as the Hub lays them out. */
-  readonly unityEditorFolders: readonly string[];
 }
 
 /** What an engine may ask of the workspace. */
@@ -28,6 +39,8 @@ export interface Project {
   locate(folder: string, path: string): string | undefined;
   /** Decoded, with unsaved edits; the same object while the text is the same. */
   source(uri: string): SourceFile | undefined;
+  /** Files directly in a folder with one of the endings, given in lower case. Cached. */
+  filesIn(folder: string, endings: readonly string[]): readonly string[];
   /** Files under a folder with one of the endings, such as `.mat`, leaving out generated folders. Cached. */
   filesUnder(folder: string, endings: readonly string[]): readonly string[];
   /** The shader with that name in the project of the file `near`. */
@@ -88,6 +101,8 @@ export interface Engine {
   projectRoot(uri: string, project: Project): string | undefined;
   /** The colour space that the file's project is set to, for an engine that has such a setting. */
   colorSpace?(uri: string, project: Project): ColorSpace;
+  /** What keeps the project around the file from being read, and so may be why an include is missing. */
+  projectFaults?(uri: string, project: Project): readonly ProjectFault[];
   /** Never fails. Takes shader, compute and include files alike. */
   read(file: SourceFile, project: Project): ShaderModel;
   /** The folders that an `#include` in the file is looked up in, for path completion. */

@@ -4,3 +4,8 @@ export function parentUri(uri: string): string | undefined {
   if (root === undefined || root === uri) return undefined;
   return uri.slice(0, Math.max(uri.lastIndexOf('/'), root.length));
 }
+
+/** The form in which file names and paths are compared: engines ignore letter case, and disks differ in Unicode form. */
+export function foldPath(path: string): string {
+  return path.normalize('NFC').toLowerCase();
+}

@@ -4,7 +4,7 @@ import type { SourceFile } from '../text/source';
 import { glossary } from './assist/glossary';
 import { roleOf } from './assist/roles';
 import { textAt } from './includes/folders';
-import { projectRootOf } from './includes/installation';
+import { installationOf, projectRootOf } from './includes/installation';
 import { headerFor } from './includes/public-headers';
 import { includeRoots } from './includes/resolver';
 import { opensWithShader, readModel } from './model';
@@ -41,6 +41,7 @@ export const unityEngine: Engine = {
   claims,
   projectRoot: projectRootOf,
   colorSpace,
+  projectFaults: (uri, project) => installationOf(uri, project).faults,
   read: readModel,
   includeRoots,
   headerFor,

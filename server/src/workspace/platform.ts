@@ -1,12 +1,15 @@
+import type { UnityEditors } from '../shader/engine';
+import type { DiskChange } from './interests';
 import type { Scheduler } from './task';
-import type { DiskChange } from './workspace';
 
-/** Reports the changes on disk that the client does not. */
+/** Reports changes to the files and folders that the workspace has read, whether or not the client sees them. */
 export interface Watcher {
-  /** The folders that the client reports changes in. */
-  covered: readonly string[];
-  onChanges: (changes: DiskChange[]) => void;
-  watchFolderOf(uri: string): void;
+  /** Returns whether any of them mattered. */
+  onChanges: (changes: DiskChange[]) => boolean;
+  /** Reports at once what has changed at these URIs. */
+  lookAt(uris: readonly string[]): void;
+  /** Call before work for the user: takes a short look at what is in use, and keeps the watcher alert. */
+  catchUp(): void;
   dispose(): void;
 }
 
@@ -18,5 +21,5 @@ export interface Platform {
   readonly libraryFolder: string;
   /** The URI of a path as a user writes it. A relative one needs the folder `base`, a URI. */
   uriOfPath(path: string, base?: string): string | undefined;
-  unityEditorFolders(): string[];
+  findUnityEditors(): UnityEditors;
 }

@@ -3,7 +3,7 @@ import type { SourceFile } from '../text/source';
 import type { Documents } from './documents';
 import type { FileTree } from './file-tree';
 import type { Task } from './task';
-import { parentUri } from '../text/uri';
+import { foldPath, parentUri } from '../text/uri';
 import { hasEnding, INCLUDE_ENDINGS, pathOf, SOURCE_ENDINGS } from './uri';
 
 /** The files that can see each other: everything under a project's root, or the neighbours of a loose file. */
@@ -14,7 +14,7 @@ export interface SearchScope {
 
 interface Summary {
   readonly shaderName: string | undefined;
-  /** Every `#include` in the text, active or not, by its file name in lower case. */
+  /** Every `#include` in the text, active or not, by its folded file name. */
   readonly includes: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -23,7 +23,7 @@ const INCLUDE = /^[ \t]*#[ \t]*include(?:_with_pragmas)?[ \t]*["<]([^">\r\n]+)/g
 
 /** A copy of the text. A substring would keep its whole file in memory. */
 const copyOf = (text: string) => [...text].join('');
-const fileNameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
+const fileNameOf = (path: string) => foldPath(path.slice(path.lastIndexOf('/') + 1));
 
 function shaderNameIn(file: SourceFile): string | undefined {
   const [first] = matchesInCode(file.span(), NAME_OR_BRACE, PLAIN_COMMENTS);
@@ -73,12 +73,9 @@ export class ShaderIndex {
 
   *filesIn(scope: SearchScope, endings: readonly string[]): Task<readonly string[]> {
     if (scope.isProject) return yield* this.tree.search(scope.folder, endings);
-    return [scope.folder, parentUri(scope.folder) ?? []].flat().flatMap((folder) =>
-      this.tree
-        .list(folder)
-        .filter((entry) => !entry.isDirectory && hasEnding(entry.name, endings))
-        .flatMap((entry) => this.tree.locate(folder, entry.name) ?? []),
-    );
+    return [scope.folder, parentUri(scope.folder) ?? []]
+      .flat()
+      .flatMap((folder) => this.tree.filesIn(folder, endings));
   }
 
   *build(scope: SearchScope, onProgress?: (done: number, total: number) => void): Task<void> {
@@ -147,7 +144,7 @@ export class ShaderIndex {
     const beside = folder && this.tree.locate(folder, path);
     if (beside) return beside === target;
     const tail = path.replace(/^Packages\/[^/]+\//i, '').replace(/^(\.{0,2}\/)+/, '');
-    return pathOf(target).toLowerCase().endsWith(`/${tail.toLowerCase()}`);
+    return foldPath(pathOf(target)).endsWith(`/${foldPath(tail)}`);
   }
 
   private mentioning(key: string, scope: SearchScope): string[] {

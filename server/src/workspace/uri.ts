@@ -1,6 +1,8 @@
 import { URI, Utils } from 'vscode-uri';
 import { SHADER_ENDINGS } from '../text/file-endings';
+import type { FileSystem } from '../text/file-system';
 import { LIBRARY_SCHEME, type Origin } from '../text/source';
+import { parentUri } from '../text/uri';
 
 export { INCLUDE_ENDINGS, SHADER_ENDINGS, SOURCE_ENDINGS } from '../text/file-endings';
 
@@ -17,6 +19,30 @@ export function childUri(folder: string, name: string): string {
 
 export function pathOf(uri: string): string {
   return URI.parse(uri).path;
+}
+
+export function nameOf(uri: string): string {
+  return pathOf(uri).replace(/.*\//s, '');
+}
+
+/** A percent-encoded byte above 127. */
+const NOT_ASCII = /%[89A-F]/;
+
+/**
+ * The canonical URI, with each name in the Unicode form that its folder lists. "é" is one character in NFC and two
+ * in NFD, and editors, shells and disks disagree on which to use.
+ */
+export function spellAsListed(files: FileSystem, written: string): string {
+  const uri = canonicalUri(written);
+  const parent = NOT_ASCII.test(uri) && uri.startsWith('file:') ? parentUri(uri) : undefined;
+  if (parent === undefined) return uri;
+  const folder = spellAsListed(files, parent);
+  const name = nameOf(uri);
+  const names = NOT_ASCII.test(uri.slice(parent.length))
+    ? files.readDirectory(folder).map((each) => each.name)
+    : [];
+  const twin = names.includes(name) ? name : names.find((each) => each.normalize() === name.normalize());
+  return childUri(folder, twin ?? name);
 }
 
 export function isUnder(uri: string, folder: string): boolean {

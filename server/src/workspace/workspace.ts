@@ -8,6 +8,7 @@ import type { SourceFile } from '../text/source';
 import { Compilation, type PreviewedVariant } from './compilation';
 import { type Dependencies, Documents } from './documents';
 import { FileTree } from './file-tree';
+import type { DiskChange } from './interests';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { type SearchScope, ShaderIndex } from './shader-index';
 import { finish } from './task';
@@ -28,7 +29,7 @@ export interface WorkspaceOptions {
   readonly engines: readonly [Engine, ...Engine[]];
   /** Whether two spellings of a path are one file, as on Windows and macOS. */
   readonly ignoresCase?: boolean;
-  /** Told of each file that is looked for on disk, so that it can be watched. */
+  /** Told of each file and folder that a result rests on, once it has been read. Searches tell nothing. */
   readonly onRead?: (uri: string) => void;
 }
 
@@ -43,11 +44,6 @@ export interface Choice extends Pick<VariantChoices, 'keywords' | 'keywordsOff'>
   readonly pass?: string;
   /** For an include file, the shader that it is read through. */
   readonly includer?: string;
-}
-
-export interface DiskChange {
-  readonly uri: string;
-  readonly kind: 'created' | 'changed' | 'deleted';
 }
 
 type Memory = LRUCache<string, { value: unknown }>;
@@ -89,7 +85,7 @@ export class Workspace {
     this.files = files;
     this.engines = engines;
     this.documents = new Documents(files, ignoresCase, onRead);
-    this.tree = new FileTree(files);
+    this.tree = new FileTree(files, onRead);
     this.index = new ShaderIndex(this.tree, this.documents);
   }
 
@@ -127,11 +123,12 @@ export class Workspace {
     for (const change of changes) {
       const uri = canonicalUri(change.uri);
       const isSource = hasEnding(uri, SOURCE_ENDINGS);
-      this.documents.forget(uri, !isSource && change.kind !== 'changed');
+      this.documents.forget(uri, change.isFolder ?? (!isSource && change.kind !== 'changed'));
       this.index.forget(uri);
       if (change.kind !== 'changed') this.tree.clear();
       const altersLookups =
-        change.kind !== 'changed' && (!hasEnding(uri, ASSET_ENDINGS) || this.tree.wasSought(uri));
+        change.kind !== 'changed' &&
+        (change.isFolder || !hasEnding(uri, ASSET_ENDINGS) || this.tree.interests.hasName(uri));
       if (altersLookups || isSource) this.index.forgetListings();
       if (altersLookups) this.forgetProjects();
       else if (!isSource) for (const { memory } of this.projects.values()) memory.clear();
@@ -270,13 +267,14 @@ export class Workspace {
     const project: Project = {
       files: {
         readBytes: (uri) => this.files.readBytes(uri),
-        kind: (uri) => this.files.kind(uri),
+        kind: (uri) => this.tree.kind(uri),
         readDirectory: (uri) => this.tree.list(uri),
       },
       settings,
       folders: this.folderUris,
       locate: (folder, path) => this.tree.locate(folder, path),
       source: (uri) => this.documents.source(uri),
+      filesIn: (folder, endings) => this.tree.filesIn(folder, endings),
       filesUnder: (folder, endings) => this.tree.filesUnder(folder, endings),
       findShader: (name, near) => this.findShader(name, near),
       shaderNames: (near) => {

@@ -6,7 +6,6 @@ import { loadEngines } from '../../../server/src/node/workspace';
 import { CANCELLED, finish, runInSlices } from '../../../server/src/workspace/task';
 import { parentUri } from '../../../server/src/text/uri';
 import { canonicalUri } from '../../../server/src/workspace/uri';
-import { matters } from '../../../server/src/workspace/watched-files';
 import { Workspace } from '../../../server/src/workspace/workspace';
 import { inFrag, sbox } from '../../support/features';
 import { fixture, memoryFileSystem, ROOT, uriOf } from '../../support/workspace';
@@ -15,6 +14,9 @@ const codes = (workspace, uri) =>
   finish(new LanguageService(workspace).diagnostics(uri)).map(
     ({ code, span }) => `${code} ${JSON.stringify(span.file.positionAt(span.start))}`,
   );
+
+const relevant = (workspace, paths) =>
+  paths.filter((path) => workspace.tree.relevantAmong([{ uri: uriOf(path), kind: 'created' }]).length > 0);
 
 describe('the workspace', () => {
   it('tells the engine from the content', async () => {
@@ -37,9 +39,17 @@ describe('the workspace', () => {
       Object.fromEntries([...kept, ...skipped].map((path) => [path, ''])),
     );
     assert.deepEqual(project.filesUnder(ROOT, ['.shader']), kept.map(uriOf));
+    assert.deepEqual(relevant(workspace, [...kept, ...skipped]), kept);
+  });
+  it('minds a new file only where one of its name or kind was looked for', async () => {
+    const { workspace, uri } = await fixture({
+      'a/b/c/x.shader': inFrag('return 1;', '#include "Samples~/f.inc"'),
+    });
+    finish(new LanguageService(workspace).diagnostics(uri));
+    const minded = ['a/b/c/samples~', 'a/b/c/y.hlsl', 'a/ProjectSettings'];
     assert.deepEqual(
-      [...kept, ...skipped].filter((path) => matters(workspace.files, { uri: uriOf(path), kind: 'created' })),
-      kept,
+      relevant(workspace, [...minded, 'a/notes.txt', 'a/b/c/x.shader.tmp', 'other/f.inc']),
+      minded,
     );
   });
   it('keeps a model until a file that it read changes', async () => {

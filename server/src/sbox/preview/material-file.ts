@@ -1,5 +1,6 @@
 /** Reads a `.vmat`: Valve's KeyValues text, with one `Layer0` block of names and values. */
 import type { MaterialFormat } from '../../shader/engine';
+import { foldPath } from '../../text/uri';
 import { foldersOf } from '../project/folders';
 
 export interface MaterialFile {
@@ -16,7 +17,7 @@ export const MATERIAL_FORMAT: MaterialFormat = {
   ending: '.vmat',
   shaderReference: (material) => readMaterialFile(material)?.shader,
   matcher(shader, project, mayGuess) {
-    const plain = (uri: string) => decodeURIComponent(uri).toLowerCase();
+    const plain = (uri: string) => foldPath(decodeURIComponent(uri));
     const own = plain(shader.uri);
     const roots = foldersOf(shader.uri, project).assets.map(plain);
     if (roots.length === 0) return (path) => own.endsWith(`/${mayGuess ? path.replace(/^.*\//, '') : path}`);
@@ -44,10 +45,9 @@ export function readMaterialFile(text: string): MaterialFile | undefined {
   }
   const shader = entries
     .get('shader')
-    ?.toLowerCase()
-    .replaceAll('\\', '/')
-    .replace(/\.(?:shader|vfx)(?:_c)?$/, '');
-  return shader === undefined ? undefined : { shader: `${shader}.shader`, entries, dynamic };
+    ?.replaceAll('\\', '/')
+    .replace(/\.(?:shader|vfx)(?:_c)?$/i, '');
+  return shader === undefined ? undefined : { shader: `${foldPath(shader)}.shader`, entries, dynamic };
 }
 
 /** `0.5` or `[1 0.5 0 1]`. Undefined for anything else, such as a path. */

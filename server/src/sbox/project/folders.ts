@@ -29,8 +29,7 @@ function ancestorsOf(uri: string): string[] {
 
 /** A library lies inside the project that uses it, so there may be two. */
 function projectsAround(uri: string, project: Project): string[] {
-  const holdsProject = (folder: string) =>
-    project.files.readDirectory(folder).some(({ name }) => name.toLowerCase().endsWith('.sbproj'));
+  const holdsProject = (folder: string) => project.filesIn(folder, ['.sbproj']).length > 0;
   return ancestorsOf(uri).filter((folder) =>
     project.remember(`sbproj ${folder}`, () => holdsProject(folder)),
   );

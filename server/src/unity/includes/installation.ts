@@ -1,8 +1,8 @@
 /** Finds a file's Unity project, and the editor and packages that go with it. */
-import type { Project } from '../../shader/engine';
+import type { Project, ProjectFault } from '../../shader/engine';
 import { LIBRARY_SCHEME } from '../../text/source';
 import { parentUri } from '../../text/uri';
-import { foldersUpFrom, jsonStrings, subfolders, textAt } from './folders';
+import { foldersUpFrom, jsonFaults, jsonStrings, subfolders, textAt } from './folders';
 
 export const CORE_PACKAGE = 'com.unity.render-pipelines.core';
 export const URP_PACKAGE = 'com.unity.render-pipelines.universal';
@@ -24,6 +24,8 @@ export interface Installation {
   /** Package folders by name. Those of the render pipelines are always real ones. */
   readonly packages: ReadonlyMap<string, string>;
   readonly pipeline: Pipeline;
+  /** The project's manifest and those of its embedded packages, where they cannot be parsed. */
+  readonly faults: readonly ProjectFault[];
 }
 
 const LATEST_VERSION = '6000.0.0';
@@ -72,6 +74,7 @@ export function installationOf(uri: string, project: Project): Installation {
         shared.cgIncludes ??
         (nearby && isEngineCopy(nearby, project) ? parentUri(nearby) : undefined),
       packages,
+      faults: shared.faults,
       pipeline: inPackage(HDRP_PACKAGE)
         ? 'hdrp'
         : uses(URP_PACKAGE)
@@ -137,7 +140,12 @@ function readProject(root: string | undefined, project: Project) {
   }
   for (const { name, uri } of subfolders(project, embedded))
     packages.set(packageName(uri, project) ?? name, uri);
-  return { version, dependencies, packages, cgIncludes: firstFound(project, [data], CG_INCLUDES) };
+  const manifests = [
+    'manifest.json',
+    ...subfolders(project, embedded).map(({ name }) => `${name}/package.json`),
+  ];
+  const faults = manifests.flatMap((path) => jsonFaults(project, root, `Packages/${path}`));
+  return { version, dependencies, packages, faults, cgIncludes: firstFound(project, [data], CG_INCLUDES) };
 }
 
 /** A `file:` path is relative to `Packages`, or absolute. A tarball is unpacked into the cache instead. */
@@ -177,7 +185,11 @@ function packagesAround(
 /** The project's own version first, then other patches of the same release. */
 function editorsFor(version: string, project: Project): string[] {
   const release = `${version.split('.', 2).join('.')}.`;
-  const editors = project.settings.unityEditorFolders.flatMap((folder) => subfolders(project, folder));
+  const { unityEditorFolders, locatedUnityEditors = [] } = project.settings;
+  const editors = [
+    ...unityEditorFolders.flatMap((folder) => subfolders(project, folder)),
+    ...locatedUnityEditors,
+  ];
   const exact = editors.filter(({ name }) => name === version || name.startsWith(`${version}-`));
   return [...exact, ...editors.filter(({ name }) => name.startsWith(release))].map(({ uri }) => uri);
 }

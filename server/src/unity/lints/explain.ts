@@ -4,6 +4,7 @@ import { RULES as HLSL_RULES } from '../../hlsl/rules';
 import type { CheckedStage } from '../../shader/model';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
+import { installationOf } from '../includes/installation';
 import { headerThatLacks } from '../library-gaps';
 import { KEYWORD_CONSTANTS_URI } from '../programs/keywords';
 import { RULES } from '../rules';
@@ -31,7 +32,8 @@ export function explain(
     const isBetweenHeaders = span.file.origin !== 'user' && first?.origin !== 'user';
     return (isBetweenHeaders && mixedPipelines(program)) || diagnostic;
   }
-  if (code === HLSL_RULES.missingInclude.code && span.file.origin === 'generated') return undefined;
+  if (code === HLSL_RULES.missingInclude.code)
+    return span.file.origin === 'generated' ? undefined : explainMissingPackage(subject, diagnostic);
   if (code !== HLSL_RULES.undeclared.code || name === undefined) return diagnostic;
   const header = headerThatLacks(name, program, subject.project);
   if (header && !subject.document?.properties.some((property) => property.name === name)) {
@@ -44,6 +46,20 @@ export function explain(
     explainPipeline(diagnostic, name, program) ??
     diagnostic
   );
+}
+
+function explainMissingPackage({ file, project }: Subject, diagnostic: Diagnostic): Diagnostic {
+  const path = diagnostic.subject ?? '';
+  const { faults } = installationOf(file.uri, project);
+  if (faults.length === 0 || !/^[./\\]*Packages[/\\]/i.test(path)) return diagnostic;
+  return {
+    ...diagnostic,
+    message: [diagnostic.message, ...faults.map(({ message }) => message)].join(' '),
+    related: [
+      ...(diagnostic.related ?? []),
+      ...faults.map(({ span }) => ({ span, message: 'Not valid JSON' })),
+    ],
+  };
 }
 
 function includesItself(program: Program, { file }: Subject): boolean {
