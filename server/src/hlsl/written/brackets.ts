@@ -1,17 +1,20 @@
-import type { Span } from '../../text/source';
+import { type Span, textOf } from '../../text/source';
 import { makeToken, type Token } from '../token';
 import { matchesInCode } from './comments';
 import type { Code, DirectiveLine } from './pieces';
 
 const MAX_DEPTH = 256;
+const BRACE = /[{}]/;
 
 export const CLOSERS: ReadonlyMap<string, string> = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 
 /** Only the braces, which is many times quicker than lexing. */
 export function bracesIn(span: Span): Token[] {
-  return Array.from(matchesInCode(span, /[{}]/), ({ 0: brace, index }) =>
-    makeToken('punctuator', brace, span.file, index, index + 1),
-  );
+  const braces: Token[] = [];
+  if (!BRACE.test(textOf(span))) return braces;
+  for (const { 0: brace, index } of matchesInCode(span, BRACE))
+    braces.push(makeToken('punctuator', brace, span.file, index, index + 1));
+  return braces;
 }
 
 /**

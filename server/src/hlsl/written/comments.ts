@@ -19,6 +19,7 @@ const HLSL_COMMENTS: CommentSyntax = { opener: /\/[/*]/, joinsLines: true };
 /** As C# and the engines' own files have them. */
 export const PLAIN_COMMENTS: CommentSyntax = { ...HLSL_COMMENTS, joinsLines: false };
 export const STRING = String.raw`"(?:[^"\\\r\n]|\\(?:\r\n|[^]))*"?`;
+const NOTHING = /(?!)/;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 function commentEnd(text: string, start: number, { joinsLines }: CommentSyntax): number {
@@ -30,15 +31,33 @@ function commentEnd(text: string, start: number, { joinsLines }: CommentSyntax):
   return start + REST_OF_LINE.exec(text)![0].length;
 }
 
-/** The span's comments, and the matches of the pattern that start outside comments and strings. */
-function* scan({ file, start, end }: Span, syntax: CommentSyntax, pattern = /(?!)/) {
-  const text = file.text.slice(0, end);
+const searches = new WeakMap<RegExp, { syntax: CommentSyntax; search: RegExp }>();
+
+/** Kept for a pattern that is a constant, since a huge file is searched in tens of thousands of pieces. */
+function searchFor(pattern: RegExp, syntax: CommentSyntax): RegExp {
+  const known = searches.get(pattern);
+  if (known?.syntax === syntax) return known.search;
   const search = new RegExp(`${STRING}|(${syntax.opener.source})|${pattern.source}`, `g${pattern.flags}`);
-  search.lastIndex = start;
-  for (let match; (match = search.exec(text));) {
+  searches.set(pattern, { syntax, search });
+  return search;
+}
+
+/** The span's comments, and the matches of the pattern that start outside comments and strings. */
+function* scan({ file, start, end }: Span, syntax: CommentSyntax, pattern: RegExp) {
+  const text = file.text.slice(0, end);
+  const search = searchFor(pattern, syntax);
+  // Other scans use the same search between this one's steps.
+  for (let at = start, match; (search.lastIndex = at), (match = search.exec(text));) {
+    at = search.lastIndex;
     if (match[1] !== undefined) {
-      const [start, end] = [match.index, (search.lastIndex = commentEnd(text, match.index, syntax))];
-      yield { kind: 'comment', text: text.slice(start, end), file, start, end } satisfies Comment;
+      at = commentEnd(text, match.index, syntax);
+      yield {
+        kind: 'comment',
+        text: text.slice(match.index, at),
+        file,
+        start: match.index,
+        end: at,
+      } satisfies Comment;
     } else if (text[match.index] !== '"') yield match;
   }
 }
@@ -55,7 +74,7 @@ export function* matchesInCode(
 /** A block comment that is not closed runs to the end of the span. */
 export function commentsIn(span: Span, syntax = HLSL_COMMENTS): Comment[] {
   if (!syntax.opener.test(textOf(span))) return [];
-  return [...scan(span, syntax)].filter((found) => 'kind' in found);
+  return [...scan(span, syntax, NOTHING)].filter((found) => 'kind' in found);
 }
 
 /** The tokens of a span, with the comments that stand between them put back. */
