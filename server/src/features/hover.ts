@@ -123,7 +123,7 @@ function describeUnknown(cursor: Cursor, code: Code, index: number, word: string
   const directive = index < 0 ? undefined : directiveAround(tokensOf(code.segment), index);
   const doc =
     propertyDoc(cursor, word) ?? libraryDoc(cursor, word) ?? cursor.compilation.engine.glossary(word);
-  if (!directive || !/^(if|elif|undef)/.test(directive.name)) return doc;
+  if (!directive?.namesMacros) return doc;
   return paragraphs([`${codeSpan(word)} is not defined in this variant.`, doc]);
 }
 

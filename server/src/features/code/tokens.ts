@@ -1,5 +1,6 @@
 /** What the text around a cursor looks like, before preprocessing. It may be unfinished. */
 import type { Token } from '../../hlsl/token';
+import { endsStatement } from '../../hlsl/written/calls';
 import { endsInComment } from '../../hlsl/written/comments';
 import { writtenView } from '../../hlsl/written/view';
 import { countBefore } from '../../text/sorted';
@@ -26,17 +27,16 @@ export function identifierIndexAt(tokens: readonly Token[], offset: number): num
 export function isInCommentOrString(segment: Span, offset: number): boolean {
   const tokens = tokensOf(segment);
   const before = tokens[indexBefore(tokens, offset)];
-  if (
-    before &&
-    before.text.startsWith('"') &&
-    (offset < before.end || (offset === before.end && !/.+"$/.test(before.text)))
-  )
+  const isClosed = before?.kind === 'string';
+  if (before?.text.startsWith('"') && (offset < before.end || (offset === before.end && !isClosed)))
     return true;
   return endsInComment(segment.file.span(before?.end ?? segment.start, offset));
 }
 
 export interface DirectiveAround {
   readonly name: string;
+  /** True for `#if`, `#elif`, `#undef` and their kin, in which a word is a macro's name whether or not it is defined. */
+  readonly namesMacros: boolean;
   /** The index of its `#`. */
   readonly start: number;
 }
@@ -55,8 +55,8 @@ export function directiveAround(tokens: readonly Token[], index: number): Direct
   const starts = lineStarts.get(tokens) ?? lineStartsOf(tokens);
   const start = starts[countBefore(starts, index + 1, (each) => each) - 1] ?? -1;
   if (tokens[start]?.text !== '#') return undefined;
-  const name = tokens[start + 1];
-  return { name: name && !name.startsLine ? name.text : '', start };
+  const name = tokens[start + 1]?.startsLine === false ? tokens[start + 1]!.text : '';
+  return { name, namesMacros: /^(if|elif|undef)/.test(name), start };
 }
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[' };
@@ -105,14 +105,8 @@ export interface OpenCall {
 export function openCallAt(tokens: readonly Token[], last: number): OpenCall | undefined {
   let argument = 0;
   for (let index = last; index >= 0; index--) {
-    const { text, startsLine } = tokens[index]!;
-    if (
-      text === ';' ||
-      text === '{' ||
-      text === '}' ||
-      (text === '#' && startsLine && directiveAround(tokens, last))
-    )
-      break;
+    const { text } = tokens[index]!;
+    if (endsStatement(tokens[index]!) && (text !== '#' || directiveAround(tokens, last))) break;
     if (isCloser(text)) index = openerOf(tokens, index);
     else if (text === ',') argument++;
     else if (text === '(' || text === '[') {
@@ -136,13 +130,7 @@ export function directiveAtOffset(tokens: readonly Token[], offset: number): Dir
 /** The token itself, or else the last one before it, that is not part of a directive. */
 export function skipDirectivesBack(tokens: readonly Token[], index: number): number {
   let at = index;
-  for (
-    let directive = directiveAround(tokens, at);
-    directive && at >= 0;
-    directive = directiveAround(tokens, at)
-  ) {
-    at = directive.start - 1;
-  }
+  for (let directive; (directive = directiveAround(tokens, at));) at = directive.start - 1;
   return at;
 }
 

@@ -162,7 +162,7 @@ function codeOffer(place: Place, code: Code, isUnasked: boolean): Offer {
   const matches = matcherFor(typed);
   const directive = directiveAtOffset(tokens, word.start);
   if (directive?.start === before) return { candidates: DIRECTIVE_NAMES };
-  if (directive && /^(if|elif|undef)/.test(directive.name)) {
+  if (directive?.namesMacros) {
     return { candidates: [...conditionWords(place), ...macroCandidates(place, code, matches)] };
   }
   if (directive && (directive.name !== 'define' || directive.start + 1 === before)) return { candidates: [] };

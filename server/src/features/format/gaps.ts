@@ -1,6 +1,6 @@
 import { type TextChange, lineEndOf } from '../../hlsl/written/rewriter';
 import type { SourceFile } from '../../text/source';
-import { hasLineEnd, LINE_END, type Piece } from './pieces';
+import { hasLineEnd, LINE_END, type Atom } from './atoms';
 
 export interface FormatOptions {
   readonly tabSize: number;
@@ -12,10 +12,10 @@ export type Spacing = 'space' | 'none' | 'as-written';
 
 const MAX_BLANK_LINES = 2;
 
-/** Sets the white space before each piece in turn. It is the only maker of changes, so nothing else can change. */
+/** Sets the white space before each atom in turn. It is the only maker of changes, so nothing else can change. */
 export class Gaps {
   readonly changes: TextChange[] = [];
-  /** Where the last piece placed starts on its line, before and after formatting. */
+  /** Where the last atom placed starts on its line, before and after formatting. */
   columns = { before: 0, after: 0 };
   private ends = { before: 0, after: 0 };
   private readonly text: string;
@@ -42,21 +42,21 @@ export class Gaps {
   }
 
   /** Leaves the text as it is, but for the white space at its end. */
-  passOver({ start, end }: Piece): void {
+  passOver({ start, end }: Atom): void {
     this.at = start + this.text.slice(start, end).trimEnd().length;
   }
 
-  startsLine(piece: Piece): boolean {
-    return this.at === 0 || hasLineEnd(this.text, this.at, piece.start);
+  startsLine(atom: Atom): boolean {
+    return this.at === 0 || hasLineEnd(this.text, this.at, atom.start);
   }
 
-  writtenColumnOf(piece: Piece): number {
-    return this.widthAfter(this.ends.before, this.text.slice(this.at, piece.start));
+  writtenColumnOf(atom: Atom): number {
+    return this.widthAfter(this.ends.before, this.text.slice(this.at, atom.start));
   }
 
-  /** Puts the piece at the start of a line, at a column. */
-  indent(piece: Piece, column: number): void {
-    const gap = this.text.slice(this.at, piece.start);
+  /** Puts the atom at the start of a line, at a column. */
+  indent(atom: Atom, column: number): void {
+    const gap = this.text.slice(this.at, atom.start);
     const written = gap.slice(Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1);
     const lineEnds =
       gap
@@ -64,40 +64,40 @@ export class Gaps {
         ?.slice(0, MAX_BLANK_LINES + 1)
         .join('') ?? (this.at === 0 ? '' : lineEndOf(this.file));
     // Moving only the first line of a comment or a macro would spoil the layout of the rest.
-    const stays = piece.kind !== 'string' && hasLineEnd(piece.text) && this.startsLine(piece);
+    const stays = atom.kind !== 'string' && hasLineEnd(atom.text) && this.startsLine(atom);
     const indentation = stays ? written : this.indentation(column);
-    const split = piece.start - written.length;
-    this.place(piece, lineEnds + indentation, () => {
-      if (!this.startsLine(piece)) return this.change(this.at, piece.start, lineEnds + indentation);
+    const split = atom.start - written.length;
+    this.place(atom, lineEnds + indentation, () => {
+      if (!this.startsLine(atom)) return this.change(this.at, atom.start, lineEnds + indentation);
       this.change(this.at, split, lineEnds);
-      this.change(split, piece.start, indentation);
+      this.change(split, atom.start, indentation);
     });
   }
 
-  /** Keeps the piece on the line. A comment keeps its distance, which often lines it up with others. */
-  follow(piece: Piece, spacing: Spacing): void {
-    const gap = this.text.slice(this.at, piece.start);
+  /** Keeps the atom on the line. A comment keeps its distance, which often lines it up with others. */
+  follow(atom: Atom, spacing: Spacing): void {
+    const gap = this.text.slice(this.at, atom.start);
     const wanted =
-      piece.kind === 'comment' ? gap : spacing === 'space' || (spacing === 'as-written' && gap) ? ' ' : '';
-    this.place(piece, wanted, () => this.change(this.at, piece.start, wanted));
+      atom.kind === 'comment' ? gap : spacing === 'space' || (spacing === 'as-written' && gap) ? ' ' : '';
+    this.place(atom, wanted, () => this.change(this.at, atom.start, wanted));
   }
 
-  /** Tidies what follows the last piece. */
+  /** Tidies what follows the last atom. */
   finish(): void {
     const gap = this.text.slice(this.at);
     if (isPlain(gap)) this.change(this.at, this.text.length, gap.match(LINE_END)?.[0] ?? '');
   }
 
-  private place(piece: Piece, wanted: string, change: () => void): void {
-    const gap = this.text.slice(this.at, piece.start);
+  private place(atom: Atom, wanted: string, change: () => void): void {
+    const gap = this.text.slice(this.at, atom.start);
     // Next to a backslash, white space decides whether two lines are one.
     const mayChange = isPlain(gap) && this.text[this.at - 1] !== '\\';
     if (mayChange && gap !== wanted) change();
     const before = this.widthAfter(this.ends.before, gap);
     const after = this.widthAfter(this.ends.after, mayChange ? wanted : gap);
     this.columns = { before, after };
-    this.ends = { before: this.widthAfter(before, piece.text), after: this.widthAfter(after, piece.text) };
-    this.at = piece.end;
+    this.ends = { before: this.widthAfter(before, atom.text), after: this.widthAfter(after, atom.text) };
+    this.at = atom.end;
   }
 
   private change(start: number, end: number, text: string): void {

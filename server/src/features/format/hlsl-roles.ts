@@ -2,7 +2,7 @@
 import { OBJECT_TYPES } from '../../hlsl/builtins/objects';
 import { NUMERIC_TYPES } from '../../hlsl/types';
 import type { Spacing } from './gaps';
-import type { Piece } from './pieces';
+import type { Atom } from './atoms';
 
 export type Role =
   | 'word'
@@ -24,7 +24,7 @@ export type Role =
   | 'brace';
 
 export interface Item {
-  readonly piece: Piece;
+  readonly atom: Atom;
   readonly role: Role;
 }
 
@@ -54,13 +54,13 @@ export class RoleReader {
   private inValue = false;
   private inLabel = false;
 
-  read(piece: Piece, ahead: (distance: number) => Piece | undefined): Item {
-    const item = { piece, role: this.roleOf(piece, ahead) };
+  read(atom: Atom, ahead: (distance: number) => Atom | undefined): Item {
+    const item = { atom, role: this.roleOf(atom, ahead) };
     this.beforePrevious = this.previous;
     return (this.previous = item);
   }
 
-  private roleOf({ kind, text }: Piece, ahead: (distance: number) => Piece | undefined): Role {
+  private roleOf({ kind, text }: Atom, ahead: (distance: number) => Atom | undefined): Role {
     const afterValue = VALUE_ENDS.has(this.previous?.role);
     if (kind !== 'punctuator') {
       if (text === 'case' || (text === 'default' && ahead(1)?.text === ':' && this.parentheses === 0))
@@ -76,7 +76,7 @@ export class RoleReader {
       case ')':
       case ']':
         this.parentheses = Math.max(this.parentheses - 1, 0);
-        if (this.beforePrevious?.piece.text === '(' && NUMERIC_TYPES.has(this.previous!.piece.text))
+        if (this.beforePrevious?.atom.text === '(' && NUMERIC_TYPES.has(this.previous!.atom.text))
           return 'cast-close';
         break;
       case '{':
@@ -107,11 +107,11 @@ export class RoleReader {
     return FIXED_ROLES.get(text) ?? 'binary';
   }
 
-  private openAngle(ahead: (distance: number) => Piece | undefined): Role {
+  private openAngle(ahead: (distance: number) => Atom | undefined): Role {
     const holdsType = NUMERIC_TYPES.has(ahead(1)?.text ?? '') && ahead(2)?.text === '>';
     const isDeclaration = this.parentheses === 0 && !this.inValue;
     const holdsName = isDeclaration && ahead(2)?.text === '>';
-    if (TEMPLATES.has(this.previous?.piece.text ?? '') || holdsType || holdsName) {
+    if (TEMPLATES.has(this.previous?.atom.text ?? '') || holdsType || holdsName) {
       this.templates++;
       return 'template-open';
     }
@@ -137,7 +137,7 @@ export class RoleReader {
 }
 
 /** Tokens that would read as another token if they touched, such as `- -` and `1 .x`. */
-function wouldJoin(left: Piece, right: Piece): boolean {
+function wouldJoin(left: Atom, right: Atom): boolean {
   if (left.kind === 'number') return /^[\w.]/.test(right.text);
   return /^(?:\w\w|\.[\d.]|([-+<>:&|#/])\1|[-+*/%&|^<>=!]=|\/\*)$/.test(left.text.at(-1)! + right.text[0]!);
 }
@@ -145,12 +145,12 @@ function wouldJoin(left: Piece, right: Piece): boolean {
 /** With `padded`, the spaces inside brackets stay as the author has them, as s&box's style has many. */
 export function spacingBetween(left: Item, right: Item, padded: boolean): Spacing {
   const spacing = preferredSpacing(left, right, padded);
-  return spacing === 'none' && wouldJoin(left.piece, right.piece) ? 'as-written' : spacing;
+  return spacing === 'none' && wouldJoin(left.atom, right.atom) ? 'as-written' : spacing;
 }
 
 function preferredSpacing(
-  { role: left, piece: first }: Item,
-  { role: right, piece: second }: Item,
+  { role: left, atom: first }: Item,
+  { role: right, atom: second }: Item,
   padded: boolean,
 ): Spacing {
   const inside = padded ? 'as-written' : 'none';

@@ -15,7 +15,7 @@ import {
   type Nesting,
 } from './hlsl-nesting';
 import { RoleReader, spacingBetween, type Item } from './hlsl-roles';
-import { bracesAcrossLines, Unformattable, type Piece } from './pieces';
+import { bracesAcrossLines, Unformattable, type Atom } from './atoms';
 
 /** How an `#if` that is still open was laid out. */
 interface Conditional {
@@ -28,9 +28,9 @@ interface Conditional {
 
 /** Deeper code is left alone, since its indentation would grow with the square of its size. */
 const MAX_LEVEL = 200;
-const PIECES_PER_STEP = 2000;
+const ATOMS_PER_STEP = 2000;
 
-const isCode = ({ kind }: Piece) => kind !== 'comment' && kind !== 'directive';
+const isCode = ({ kind }: Atom) => kind !== 'comment' && kind !== 'directive';
 const holdsStatements = ({ kind }: Frame) => kind === 'block' || kind === 'switch';
 
 /** Lays out a program or a whole file. Lines are broken only at the braces of a block that spans several. */
@@ -39,9 +39,9 @@ export function formatHlsl(gaps: Gaps, span: Span, level: number, padded: boolea
 }
 
 class HlslLayout {
-  private readonly pieces: Piece[];
-  private readonly code: Piece[];
-  private readonly acrossLines: Set<Piece>;
+  private readonly atoms: Atom[];
+  private readonly code: Atom[];
+  private readonly acrossLines: Set<Atom>;
   private readonly roles = new RoleReader();
   private readonly conditionals = new Map<DirectiveLine, Conditional>();
   /** Where the first item in each pair of brackets stands, when it is on the opener's line. */
@@ -56,20 +56,20 @@ class HlslLayout {
     level: number,
     private readonly padded: boolean,
   ) {
-    this.pieces = writtenView(span).elements();
-    const invalid = this.pieces.find(({ kind }) => kind === 'invalid');
+    this.atoms = writtenView(span).elements();
+    const invalid = this.atoms.find(({ kind }) => kind === 'invalid');
     if (invalid) throw new Unformattable(invalid, 'this is not HLSL');
-    this.code = this.pieces.filter(isCode);
+    this.code = this.atoms.filter(isCode);
     this.acrossLines = bracesAcrossLines(span.file.text, this.code);
     this.nesting = startNesting(level);
   }
 
   *run(): Task<void> {
-    for (const [index, piece] of this.pieces.entries()) {
-      if (index % PIECES_PER_STEP === 0) yield;
-      if (isCode(piece)) this.placeCode(piece, this.pieces[index - 1]);
-      else if (piece.kind === 'directive') this.placeDirective(piece, piece.directive, index);
-      else this.placeAside(piece);
+    for (const [index, atom] of this.atoms.entries()) {
+      if (index % ATOMS_PER_STEP === 0) yield;
+      if (isCode(atom)) this.placeCode(atom, this.atoms[index - 1]);
+      else if (atom.kind === 'directive') this.placeDirective(atom, atom.directive, index);
+      else this.placeAside(atom);
     }
     const { opener } = bracketed(this.nesting.frame);
     if (opener) throw new Unformattable(opener, `this '${opener.text}' is not closed`);
@@ -77,35 +77,35 @@ class HlslLayout {
     if (unclosed) throw new Unformattable(unclosed.span, `this '#${unclosed.name}' is not closed`);
   }
 
-  private columnOf(piece: Piece, level: number): number {
+  private columnOf(atom: Atom, level: number): number {
     if (level + this.conditionalDepth > MAX_LEVEL)
-      throw new Unformattable(piece, `it nests deeper than ${MAX_LEVEL} levels`);
+      throw new Unformattable(atom, `it nests deeper than ${MAX_LEVEL} levels`);
     return (level + this.conditionalDepth) * this.gaps.options.tabSize;
   }
 
-  private placeCode(piece: Piece, before: Piece | undefined): void {
+  private placeCode(atom: Atom, before: Atom | undefined): void {
     const { gaps, nesting } = this;
     const { frame, previous } = nesting;
     const position = this.codeCount++;
-    const item = this.roles.read(piece, (distance) => this.code[position + distance]);
-    const opensBlock = previous !== undefined && previous.piece === frame.opener && holdsStatements(frame);
+    const item = this.roles.read(atom, (distance) => this.code[position + distance]);
+    const opensBlock = previous !== undefined && previous.atom === frame.opener && holdsStatements(frame);
     const breaks =
-      (opensBlock && this.acrossLines.has(previous.piece)) ||
-      (piece.text === '}' && this.acrossLines.has(piece) && holdsStatements(bracketed(frame)));
-    if (breaks || gaps.startsLine(piece)) {
+      (opensBlock && this.acrossLines.has(previous.atom)) ||
+      (atom.text === '}' && this.acrossLines.has(atom) && holdsStatements(bracketed(frame)));
+    if (breaks || gaps.startsLine(atom)) {
       const level = levelOf(nesting, item);
       const first = this.firstColumns.get(frame);
       gaps.indent(
-        piece,
-        first?.before === gaps.writtenColumnOf(piece) ? first.after : this.columnOf(piece, level),
+        atom,
+        first?.before === gaps.writtenColumnOf(atom) ? first.after : this.columnOf(atom, level),
       );
       this.nesting = startLine(nesting, item, level);
     } else {
       gaps.follow(
-        piece,
-        previous && previous.piece === before ? spacingBetween(previous, item, this.padded) : 'as-written',
+        atom,
+        previous && previous.atom === before ? spacingBetween(previous, item, this.padded) : 'as-written',
       );
-      if (previous?.piece === frame.opener && (frame.kind === 'brackets' || frame.kind === 'list')) {
+      if (previous?.atom === frame.opener && (frame.kind === 'brackets' || frame.kind === 'list')) {
         this.firstColumns.set(frame, gaps.columns);
       }
     }
@@ -113,28 +113,28 @@ class HlslLayout {
   }
 
   /** A comment or directive stands where a statement would, or with the brace that follows it. */
-  private placeAside(piece: Piece, column = this.asideColumn(piece)): void {
-    if (this.gaps.startsLine(piece)) this.gaps.indent(piece, column);
-    else this.gaps.follow(piece, 'as-written');
+  private placeAside(atom: Atom, column = this.asideColumn(atom)): void {
+    if (this.gaps.startsLine(atom)) this.gaps.indent(atom, column);
+    else this.gaps.follow(atom, 'as-written');
   }
 
-  private asideColumn(piece: Piece): number {
+  private asideColumn(atom: Atom): number {
     const next = this.code[this.codeCount];
     const leader: Item | undefined =
-      next && /^(\{|else|case)$/.test(next.text) ? { piece: next, role: 'word' } : undefined;
-    return this.columnOf(piece, levelOf(this.nesting, leader));
+      next && /^(\{|else|case)$/.test(next.text) ? { atom: next, role: 'word' } : undefined;
+    return this.columnOf(atom, levelOf(this.nesting, leader));
   }
 
-  private placeDirective(piece: Piece, { name, role, opener }: DirectiveLine, index: number): void {
-    if (!role) return this.placeAside(piece);
-    if (!opener) throw new Unformattable(piece, `this '#${name}' has no '#if'`);
+  private placeDirective(atom: Atom, { name, role, opener }: DirectiveLine, index: number): void {
+    if (!role) return this.placeAside(atom);
+    if (!opener) throw new Unformattable(atom, `this '#${name}' has no '#if'`);
     if (role === 'opens') {
       const indents = !this.isGuard(opener, index);
-      this.conditionals.set(opener, { column: this.asideColumn(piece), start: this.nesting, indents });
+      this.conditionals.set(opener, { column: this.asideColumn(atom), start: this.nesting, indents });
       if (indents) this.conditionalDepth++;
     }
     const conditional = this.conditionals.get(opener)!;
-    this.placeAside(piece, conditional.column);
+    this.placeAside(atom, conditional.column);
     if (role === 'opens') return;
     conditional.end ??= this.nesting;
     this.nesting = role === 'closes' ? conditional.end : conditional.start;
@@ -146,10 +146,10 @@ class HlslLayout {
   /** `#ifndef NAME` and `#define NAME` ahead of all code. What it encloses is not indented. */
   private isGuard(opener: DirectiveLine, index: number): boolean {
     if (this.codeCount > 0 || opener.enclosing) return false;
-    const [definition, after] = this.pieces
+    const [definition, after] = this.atoms
       .slice(index + 1, index + 20)
-      .flatMap((piece) =>
-        piece.kind === 'comment' ? [] : piece.kind === 'directive' ? piece.directive : undefined,
+      .flatMap((atom) =>
+        atom.kind === 'comment' ? [] : atom.kind === 'directive' ? atom.directive : undefined,
       );
     const { key, negated } = testOf(opener);
     const [macro, ...body] = definition?.name === 'define' ? definition.tokens : [];

@@ -1,11 +1,11 @@
-/** The formatter. It reads tokens, not a tree, so that it sees every `#if` branch and needs no include. */
+/** The formatter. It reads the text as written, so that it sees every `#if` branch and needs no include. */
 import { applyChanges, type TextChange } from '../../hlsl/written/rewriter';
 import type { ShaderModel } from '../../shader/model';
 import type { Span } from '../../text/source';
 import { finish, type Task } from '../../workspace/task';
 import { Gaps, type FormatOptions } from './gaps';
 import { formatHlsl } from './hlsl';
-import { Unformattable, type Piece } from './pieces';
+import { Unformattable, type Atom } from './atoms';
 import { formatStructure } from './structure';
 
 export { applyChanges, type FormatOptions };
@@ -43,13 +43,13 @@ function* formatting(
       return true;
     } catch (error) {
       if (!(error instanceof Unformattable)) throw error;
-      obstacles.push({ span: file.span(error.piece.start, error.piece.end), reason: error.message });
+      obstacles.push({ span: file.span(error.atom.start, error.atom.end), reason: error.message });
       return false;
     }
   }
   const tabSize = Math.min(Math.max(Math.round(options.tabSize) || 4, 1), MAX_TAB_SIZE);
   const gaps = new Gaps(file, { tabSize, insertSpaces: options.insertSpaces });
-  function* formatProgram(program: Piece, level: number): Task<void> {
+  function* formatProgram(program: Atom, level: number): Task<void> {
     const fork = gaps.fork();
     const isWanted = program.kind === 'hlsl' && program.start <= wanted.end && wanted.start <= program.end;
     if (isWanted && (yield* succeeds(() => formatHlsl(fork, program, level, padsBrackets)))) gaps.adopt(fork);

@@ -12,7 +12,7 @@ export const tokenOf = ({ code, index }: TokenInCode) => tokensOf(code.segment)[
 export function isAmbiguous({ code, index }: TokenInCode): boolean {
   const tokens = tokensOf(code.segment);
   const before = tokens[index - 1];
-  if (!before || /^(if|elif|undef)/.test(directiveAround(tokens, index)?.name ?? '')) return false;
+  if (!before || directiveAround(tokens, index)?.namesMacros) return false;
   if (before.text === '.' || before.text === '::') return true;
   if (before.text === ',') return openCallAt(tokens, index) === undefined;
   if (before.text === '>') return !before.spaceBefore;

@@ -178,16 +178,16 @@ export class OccurrenceSearch {
     const { graph, host } = this;
     const { code, index } = at;
     const tokens = tokensOf(code.segment);
-    const directive = directiveAround(tokens, index)?.name;
+    const directive = directiveAround(tokens, index);
     const meanings = resolveToken(code, index, true);
     if (directive === undefined && this.isVocabulary(at, meanings)) return;
     for (const resolved of meanings) this.addMeaning(at, spelling, resolved, directive !== undefined);
     if (meanings.length > 0 || tokens[index - 1]?.text === '.') return;
 
-    const isCondition = /^(if|elif|undef)/.test(directive ?? '');
+    const isCondition = directive?.namesMacros === true;
     // `alphatest:_Cutoff` names a property that needs no variable.
-    const isOptionValue = directive === 'pragma' && tokens[index - 1]?.text === ':';
-    if (directive !== undefined && !isCondition && !isOptionValue && directive !== 'define') return;
+    const isOptionValue = directive?.name === 'pragma' && tokens[index - 1]?.text === ':';
+    if (directive !== undefined && !isCondition && !isOptionValue && directive.name !== 'define') return;
     const isProperty = !isCondition && host.model.properties.some(({ name }) => name === graph.name);
     if (isProperty || spelling.isCapitalized)
       graph.add(host, tokenOf(at), graph.bindingNode(host, 'material'), { ...spelling, role: 'read' });

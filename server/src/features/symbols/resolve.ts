@@ -224,7 +224,7 @@ export function resolveToken(code: Code, index: number, isOneOfMany = false): re
       : referencesInBody(code.program, token);
   const checked = inBody.length > 0 ? inBody : checkedReferences(code.program, token);
   if (checked.length > 0) return checked;
-  const inCondition = /^(if|elif|undef)/.test(directive?.name ?? '');
+  const inCondition = directive?.namesMacros === true;
   return byName(code, index, token)
     .filter((target) => !inCondition || target.kind === 'macro')
     .map((target) => ({

@@ -1,7 +1,7 @@
 import { type Span, textOf } from '../../text/source';
 import { makeToken, type Token } from '../token';
 import { matchesInCode } from './comments';
-import type { Code, DirectiveLine } from './pieces';
+import type { CodePiece, DirectiveLine } from './pieces';
 
 const MAX_DEPTH = 256;
 const BRACE = /[{}]/;
@@ -22,7 +22,7 @@ export function bracesIn(span: Span): Token[] {
  * were open before it, so two function headers that share one body both end at its brace.
  */
 export function matchBrackets(
-  pieces: readonly (DirectiveLine | Pick<Code, 'name' | 'tokens'>)[],
+  pieces: readonly (DirectiveLine | Pick<CodePiece, 'name' | 'tokens'>)[],
 ): Map<Token, Token> {
   const partners = new Map<Token, Token>();
   /** For each `#if`: the brackets open before it, then those open at the end of each finished branch. */

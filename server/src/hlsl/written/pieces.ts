@@ -6,7 +6,7 @@ import type { Token } from '../token';
 import { STRING } from './comments';
 
 /** The code between two directives. It is lexed when first read, so inactive branches cost almost nothing. */
-export class Code {
+export class CodePiece {
   readonly name = undefined;
   private lexed: readonly Token[] | undefined;
 
@@ -83,7 +83,7 @@ export class DirectiveLine implements Directive {
   }
 }
 
-export type Piece = DirectiveLine | Code;
+export type Piece = DirectiveLine | CodePiece;
 
 const PLAIN_NAME = /#[ \t]*([a-z_]+)\b/y;
 /** What can hide or start a directive, and what can hide or end a directive's line. */
@@ -117,12 +117,12 @@ export function splitIntoPieces({ file, start, end }: Span): Piece[] {
     } else if (text[index] === '#' && startsLine(index)) {
       at = directiveEnd(text, index);
       const directive = new DirectiveLine({ file, start: index, end: at }, pieces.length + 1, openBranch);
-      pieces.push(new Code({ file, start: codeStart, end: index }), directive);
+      pieces.push(new CodePiece({ file, start: codeStart, end: index }), directive);
       openBranch = directive.branchAfter;
       codeStart = at;
     }
   }
-  pieces.push(new Code({ file, start: codeStart, end }));
+  pieces.push(new CodePiece({ file, start: codeStart, end }));
   return pieces;
 }
 
