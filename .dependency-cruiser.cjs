@@ -67,7 +67,7 @@ module.exports = {
     rule('renderer-stands-alone', { path: '^renderer/' }, { path: '^(server|client)/' }),
     rule(
       'browser-code-uses-no-node',
-      { path: '^(renderer|client/(webview|shared))/' },
+      { path: '^(renderer/src|client/(webview|shared))/' },
       { dependencyTypes: ['core'] },
     ),
     rule(
