@@ -20,7 +20,7 @@ export default defineConfig(
   {
     // The import check (.dependency-cruiser.cjs) does the same for Node's modules.
     files: ['{server/src,renderer,client/shared,client/webview}/**/*.{ts,tsx}'],
-    ignores: ['server/src/{node,cli}/**', 'server/src/lsp/server.ts'],
+    ignores: ['server/src/{node,cli}/**', 'server/src/lsp/server.ts', 'renderer/node/**'],
     rules: {
       'no-restricted-globals': [
         'error',
@@ -30,6 +30,18 @@ export default defineConfig(
             message: 'Only server/src/node and the entry points may use Node.',
           })),
           checkGlobalObject: true,
+        },
+      ],
+    },
+  },
+  {
+    files: ['renderer/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(mappedAtCreation|MAP_WRITE)$/]',
+          message: 'Use queue.writeBuffer: in the GPU process a mapped range is a copy (copy-mapped.c).',
         },
       ],
     },

@@ -1,4 +1,4 @@
-// Usage: npm run build [-- extension|cli|webview ...] [--minify]
+// Usage: npm run build [-- extension|cli|gpu-process|webview ...] [--minify]
 import { parseArgs } from 'node:util';
 import { build } from './setup/bundle.mjs';
 import { ensureDependencies } from './setup/dependencies.mjs';

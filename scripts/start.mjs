@@ -7,16 +7,10 @@ import {
   startCodeServer,
   workspaceAddress,
 } from './setup/code-server.mjs';
+import { hostTarget } from './setup/dawn.mjs';
 import { ensureDependencies } from './setup/dependencies.mjs';
 import { cacheFolder, findOnPath, isFile, main, root, run } from './setup/run.mjs';
-import { packageExtension, vsixPath } from './setup/vsix.mjs';
-
-const LINUX_WEBGPU_FLAGS = [
-  '--enable-unsafe-webgpu',
-  '--ozone-platform=x11',
-  '--use-angle=vulkan',
-  '--enable-features=Vulkan,VulkanFromANGLE',
-];
+import { packageExtension, UNIVERSAL, vsixPath } from './setup/vsix.mjs';
 
 const FIRST_SETTINGS = {
   'sconce.preview.openAutomatically': true,
@@ -26,6 +20,7 @@ const FIRST_SETTINGS = {
   'files.exclude': { '**/*.meta': true },
 };
 
+const target = hostTarget ?? UNIVERSAL;
 const workspace = cacheFolder('torchlight');
 const shader = path.join(workspace, 'Assets/Torchlight/Torchlight.shader');
 
@@ -47,15 +42,14 @@ function startDesktop(code) {
     '--extensions-dir',
     path.join(profile, 'extensions'),
   ];
-  run(code, [...folders, '--force', '--install-extension', vsixPath]);
-  const flags = process.platform === 'linux' ? LINUX_WEBGPU_FLAGS : [];
-  run(code, [...folders, ...flags, '--disable-workspace-trust', '--new-window', workspace, shader]);
+  run(code, [...folders, '--force', '--install-extension', vsixPath(target)]);
+  run(code, [...folders, '--disable-workspace-trust', '--new-window', workspace, shader]);
 }
 
 async function startInBrowser() {
   ensureCodeServer();
   const profile = createProfile('browser');
-  installExtension(profile, vsixPath);
+  installExtension(profile, vsixPath(target));
   const { url, stop, exited } = await startCodeServer(profile, [
     '--auth',
     'password',
@@ -65,14 +59,14 @@ async function startInBrowser() {
 
   const config = readFileSync(path.join(profile, 'config.yaml'), 'utf8');
   const password = process.env.PASSWORD ? 'as in $PASSWORD' : /^password: *(.*)$/m.exec(config)?.[1];
-  console.log(`\nOpen this in a browser with WebGPU:\n\n  ${workspaceAddress(url, workspace, shader)}\n`);
+  console.log(`\nOpen this in a browser:\n\n  ${workspaceAddress(url, workspace, shader)}\n`);
   console.log(`Password: ${password}\nCtrl+C stops the server.`);
   await exited;
 }
 
 await main(async () => {
   ensureDependencies();
-  await packageExtension();
+  await packageExtension([target]);
   // Files that exist are kept: they may hold the user's edits.
   cpSync(path.join(root, 'samples/unity'), workspace, { recursive: true, force: false });
   const code = findOnPath('code');

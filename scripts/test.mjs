@@ -4,9 +4,10 @@ import path from 'node:path';
 import { ensureBrowser, findSoftwareDriver } from './setup/browser.mjs';
 import { build } from './setup/bundle.mjs';
 import { ensureCodeServer } from './setup/code-server.mjs';
+import { hostTarget } from './setup/dawn.mjs';
 import { ensureDependencies } from './setup/dependencies.mjs';
 import { main, root, run, SetupError } from './setup/run.mjs';
-import { packageExtension } from './setup/vsix.mjs';
+import { packageExtension, UNIVERSAL } from './setup/vsix.mjs';
 
 /** These need Wine and naga, and run only when they are named. */
 const SUITES_ON_REQUEST = ['fxc'];
@@ -38,7 +39,7 @@ async function prepare(suites) {
   }
   if (suites.includes('e2e')) {
     ensureCodeServer();
-    await packageExtension();
+    await packageExtension([UNIVERSAL, hostTarget].filter(Boolean));
   } else if (suites.some((suite) => suite !== 'unit')) {
     await build();
   }

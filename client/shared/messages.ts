@@ -1,10 +1,11 @@
 /** Everything that crosses between the extension host and the panel. Each side checks what it receives. */
 import * as z from 'zod/mini';
 import type { RenderPlan } from '../../renderer/src/plan';
+import { bytes } from './packing';
+import { processEnd, processOpening, rendererAnswer, rendererCall } from './renderer-calls';
 import { shaderState, textureValue } from './shader-state';
 
 const index = z.int().check(z.nonnegative());
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const message = <Type extends string, Shape extends z.core.$ZodShape>(type: Type, shape: Shape) =>
   z.object({ type: z.literal(type), ...shape });
 
@@ -36,6 +37,8 @@ export const panelMessage = z.discriminatedUnion('type', [
   message('probing', { on: z.boolean() }),
   message('probed', { revision: index, records: z.array(probeRecord) }),
   message('picture', { id: index, png: z.optional(bytes) }),
+  message('startGpu', { id: index }),
+  message('rendererCall', rendererCall.shape),
 ]);
 
 /** The renderer and the GPU check a plan's contents; here it only has to have a plan's outline. */
@@ -85,6 +88,9 @@ export const hostMessage = z.discriminatedUnion('type', [
     lines: z.array(z.object({ place: z.string(), text: z.string(), swatch: z.optional(z.string()) })),
   }),
   message('clearProbe', {}),
+  message('gpuStarted', { id: index, opening: processOpening }),
+  message('gpuEnded', processEnd.shape),
+  message('rendererAnswer', rendererAnswer.shape),
 ]);
 
 export type PanelMessage = z.infer<typeof panelMessage>;

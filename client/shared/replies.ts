@@ -15,4 +15,9 @@ export class Replies<Reply extends { id: number }> {
     this.waiting.get(reply.id)?.(reply);
     this.waiting.delete(reply.id);
   }
+
+  /** For when no reply will come any more. */
+  settleAll(replyTo: (id: number) => Reply): void {
+    for (const id of this.waiting.keys()) this.settle(replyTo(id));
+  }
 }

@@ -1,12 +1,12 @@
 import type { ComponentChildren } from 'preact';
 import { adviceFor, type GpuTrouble } from './gpu/advice';
-import { connectGpu } from './gpu/device';
+import { retryGpu } from './gpu/connection';
 import { runCommand } from './host';
 import { Inspector } from './inspector/inspector';
 import { gpuTrouble, isOn, plan, status } from './store';
 import { Toolbar } from './toolbar';
 import { Icon } from './ui/buttons';
-import { Notes } from './viewport/messages';
+import { Notes, RestartNote } from './viewport/messages';
 import { ValueBar } from './viewport/value-bar';
 import { Viewport } from './viewport/viewport';
 
@@ -23,14 +23,15 @@ function Notice({ icon, title, children }: { icon: string; title: string; childr
 }
 
 function NoGpu({ trouble }: { trouble: GpuTrouble }) {
-  const { reason, step, command } = adviceFor(trouble, navigator.userAgent);
+  const { title, paragraphs, command } = adviceFor(trouble, navigator.userAgent);
   return (
-    <Notice icon="warning" title="The preview needs WebGPU">
-      <p>{reason}</p>
-      <p>{step}</p>
+    <Notice icon="warning" title={title}>
+      {paragraphs.map((text) => (
+        <p key={text}>{text}</p>
+      ))}
       {command && <pre>{command}</pre>}
-      <button class="primary" onClick={connectGpu}>
-        Try again
+      <button class="primary" onClick={retryGpu}>
+        Retry
       </button>
     </Notice>
   );
@@ -56,6 +57,7 @@ export function App() {
         <Toolbar />
         {status.value.valueView && <ValueBar />}
         <Viewport />
+        <RestartNote />
         <Notes />
       </div>
       {isOn('inspector', true) && <Inspector plan={plan.value} />}

@@ -17,6 +17,7 @@ declare function acquireVsCodeApi(): {
 
 const api = acquireVsCodeApi();
 const files = new Replies<Message<'file'>>();
+const gpuStarts = new Replies<Message<'gpuStarted'>>();
 const picks = new Replies<Message<'picked'>>();
 
 export function post(message: PanelMessage): void {
@@ -33,6 +34,10 @@ export async function readFile(uri: string): Promise<Uint8Array> {
   return bytes;
 }
 
+export function startGpuProcess(): Promise<Message<'gpuStarted'>> {
+  return gpuStarts.ask((id) => post({ type: 'startGpu', id }));
+}
+
 /** Undefined when the user cancels. */
 export async function pick(what: Message<'pick'>['what'], title: string): Promise<Picked | undefined> {
   return (await picks.ask((id) => post({ type: 'pick', id, what, title }))).value;
@@ -43,7 +48,7 @@ export async function pickFile(what: 'mesh' | 'material', title: string): Promis
   return typeof value === 'object' && value.kind === 'file' ? value.uri : undefined;
 }
 
-export type HostEvent = Exclude<HostMessage, { type: 'file' | 'picked' }>;
+export type HostEvent = Exclude<HostMessage, { type: 'file' | 'picked' | 'gpuStarted' }>;
 
 export function listen(handle: (message: HostEvent) => void): void {
   addEventListener('message', (event) => {
@@ -52,6 +57,7 @@ export function listen(handle: (message: HostEvent) => void): void {
     if (!message) console.warn('The preview ignored a message that is not valid.', error.message);
     else if (message.type === 'file') files.settle(message);
     else if (message.type === 'picked') picks.settle(message);
+    else if (message.type === 'gpuStarted') gpuStarts.settle(message);
     else handle(message);
   });
   post({ type: 'ready' });

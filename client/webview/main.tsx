@@ -6,8 +6,9 @@ import { batch } from '@preact/signals';
 import { render } from 'preact';
 import { App } from './app';
 import { flushChanges } from './edits';
-import { connectGpu } from './gpu/device';
-import { canvas, currentPicture, forgetFile, startPainting } from './gpu/painter';
+import { canvas, connectGpu } from './gpu/connection';
+import { currentPicture, forgetFile, startPainting } from './gpu/painter';
+import { receiveFromProcess } from './gpu/process-backend';
 import { listen, post, type HostEvent } from './host';
 import { toPng } from './pictures';
 import * as store from './store';
@@ -23,7 +24,7 @@ function forgetShader(): void {
   for (const item of [offered, loaded, planFailure, loadFailure, drawFailure, report]) item.value = undefined;
   store.buffers.value = [];
   store.time.value = 0;
-  delete canvas.dataset.revision;
+  delete canvas.value?.dataset.revision;
 }
 
 function handle(message: HostEvent): void {
@@ -42,6 +43,7 @@ function handle(message: HostEvent): void {
       break;
     case 'status':
       store.status.value = message;
+      if (message.trusted) connectGpu();
       break;
     case 'trace':
       return store.setIfDifferent(store.trace, message.lines);
@@ -52,6 +54,9 @@ function handle(message: HostEvent): void {
       return forgetFile(message.uri);
     case 'takePicture':
       return void sendPicture(message.id);
+    case 'rendererAnswer':
+    case 'gpuEnded':
+      return receiveFromProcess(message);
   }
 }
 
@@ -59,5 +64,4 @@ render(<App />, document.body.appendChild(document.createElement('div')));
 // The focus leaves the panel before a command from the palette reads its values.
 addEventListener('blur', flushChanges);
 listen((message) => batch(() => handle(message)));
-connectGpu();
 startPainting();

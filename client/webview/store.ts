@@ -4,6 +4,7 @@ import { defaultScene } from '../../renderer/src/default-scene';
 import type { BufferTable, FrameReport } from '../../renderer/src/report';
 import { applySuggestion, type Size } from '../../renderer/src/scene';
 import type { Message, Planned, Problem } from '../shared/messages';
+import { pack } from '../shared/packing';
 import type { ShaderState } from '../shared/shader-state';
 import type { GpuTrouble } from './gpu/advice';
 import { layout } from './host';
@@ -19,6 +20,8 @@ export const plan = computed(() => loaded.value?.plan);
 
 export const isSoftwareGpu = signal(false);
 export const gpuTrouble = signal<GpuTrouble | undefined>(undefined);
+/** What ended the GPU process that was last restarted, until the user dismisses the note. */
+export const gpuRestart = signal<string | undefined>(undefined);
 export const planFailure = signal<{ problems: Problem[]; unsupported: boolean } | undefined>(undefined);
 export const loadFailure = signal<string | undefined>(undefined);
 export const drawFailure = signal<string | undefined>(undefined);
@@ -74,5 +77,5 @@ export const playing = computed(() =>
 
 /** Keeps the old value when the new one says the same, so that a frame re-renders no component. */
 export function setIfDifferent<Value>(target: { value: Value; peek(): Value }, value: Value): void {
-  if (JSON.stringify(target.peek()) !== JSON.stringify(value)) target.value = value;
+  if (pack(target.peek()).json !== pack(value).json) target.value = value;
 }

@@ -20,11 +20,11 @@ const ADVICE =
 const instances: GPU[] = [];
 let lastFound: { instance: GPU; candidate: Candidate } | undefined;
 
-function candidates(softwareOnly: boolean): Candidate[] {
+function candidates(softwareOnly: boolean, editor: string): Candidate[] {
   const system: Candidate = {};
   const fallback: Candidate = { options: { forceFallbackAdapter: true } };
   if (process.platform !== 'linux') return softwareOnly ? [fallback] : [system, fallback];
-  const software = softwareDrivers().map((driver) => ({ driver }));
+  const software = softwareDrivers(editor).map((driver) => ({ driver }));
   if (softwareOnly) return software;
   if (process.env.VK_ICD_FILENAMES ?? process.env.VK_DRIVER_FILES) return [system];
   // Dawn prints warnings when it finds no driver, so the system goes last when it seems to have none.
@@ -40,43 +40,40 @@ function chooseDriver(driver: string | undefined, original: NodeJS.ProcessEnv): 
   }
 }
 
-/** Every picture comes through a mapped buffer, which Electron refuses to the `webgpu` package's Dawn. */
-async function checkReadBack(device: GPUDevice): Promise<void> {
-  const buffer = device.createBuffer({ size: 4, usage: GPUBufferUsage.MAP_READ });
-  await buffer.mapAsync(GPUMapMode.READ);
-  try {
-    buffer.getMappedRange();
-    buffer.destroy();
-  } catch (error) {
-    device.destroy();
-    throw new NoDeviceError('runtime', messageOf(error));
-  }
-}
-
-/** A hardware device if there is one, else a software one. Destroy it when done. Throws `NoDeviceError`. */
-export async function openDawnDevice({ softwareOnly = false } = {}): Promise<GPUDevice> {
+/**
+ * A hardware device if there is one, else a software one. Destroy it when done. Throws `NoDeviceError`.
+ * A software driver is first looked for beside the executable `editor`.
+ */
+export async function openDawnDevice({
+  softwareOnly = false,
+  editor = process.execPath,
+} = {}): Promise<GPUDevice> {
   const dawn = await loadDawn();
   const again = lastFound && (await requestDevice(lastFound.instance, lastFound.candidate.options));
   if (again) return again;
 
-  if (process.platform === 'linux') provideLoader();
+  if (process.platform === 'linux') provideLoader(editor);
   const environment = { ...process.env };
   let refusal = '';
-  for (const candidate of candidates(softwareOnly)) {
+  for (const candidate of candidates(softwareOnly, editor)) {
     chooseDriver(candidate.driver, environment);
     const instance = dawn.create([]);
     instances.push(instance);
     try {
       const device = await requestDevice(instance, candidate.options);
       if (!device) continue;
-      await checkReadBack(device);
       lastFound = { instance, candidate };
       return device;
     } catch (error) {
-      if (error instanceof NoDeviceError) throw error;
       refusal = `\nAn adapter gave no device: ${messageOf(error)}`;
     }
   }
   chooseDriver(undefined, environment);
   throw new NoDeviceError('no-adapter', `There is no GPU adapter to render with. ${ADVICE}${refusal}`);
+}
+
+/** For a log: the adapter's name, and the driver if the search chose one. */
+export function describeAdapter({ adapterInfo }: GPUDevice): string {
+  const driver = lastFound?.candidate.driver;
+  return `${adapterInfo.description || adapterInfo.device}${driver ? ` (${driver})` : ''}`;
 }

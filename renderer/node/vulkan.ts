@@ -18,6 +18,7 @@ const CHROMIUM_FOLDERS = [
   '/snap/chromium/current/usr/lib/chromium-browser',
   '/opt/google/chrome',
   '/opt/microsoft/msedge',
+  '/opt/brave.com/brave',
   '/usr/share/code',
 ];
 
@@ -31,23 +32,23 @@ function entriesOf(folder: string): string[] {
 
 const foldersIn = (list: string | undefined) => list?.split(delimiter).filter(Boolean) ?? [];
 
-/** Programs built on Chromium bring a software driver. The first is the running program, which may be Electron. */
-function chromiumFolders(): string[] {
+/** Programs built on Chromium bring a software driver. The first is `editor`, which may be Electron. */
+function chromiumFolders(editor: string): string[] {
   const commands = foldersIn(process.env.PATH).flatMap((folder) =>
     BROWSER_COMMANDS.map((name) => join(folder, name)),
   );
-  const programs = [process.execPath, process.env.CHROME_PATH ?? '', ...commands].filter(existsSync);
+  const programs = [editor, process.env.CHROME_PATH ?? '', ...commands].filter(existsSync);
   const playwright = entriesOf(join(homedir(), '.cache/ms-playwright')).flatMap(entriesOf);
   const folders = programs.map((program) => dirname(realpathSync(program)));
   return [...new Set([...folders, ...CHROMIUM_FOLDERS, ...playwright])];
 }
 
-const findInChromiums = (name: string) =>
-  chromiumFolders()
+const findInChromiums = (name: string, editor: string) =>
+  chromiumFolders(editor)
     .map((folder) => join(folder, name))
     .filter(existsSync);
 
-export const softwareDrivers = (): string[] => findInChromiums(SWIFTSHADER);
+export const softwareDrivers = (editor: string): string[] => findInChromiums(SWIFTSHADER, editor);
 
 /** Whether the loader will find a driver in one of the places where it looks by itself. */
 export function hasSystemDriver(): boolean {
@@ -71,6 +72,6 @@ function keepLoaded(library: string): boolean {
 }
 
 /** Dawn asks for the loader by name. On a system without one, a Chromium's copy answers once it is loaded. */
-export function provideLoader(): void {
-  if (!keepLoaded(LOADER)) findInChromiums(LOADER).some(keepLoaded);
+export function provideLoader(editor: string): void {
+  if (!keepLoaded(LOADER)) findInChromiums(LOADER, editor).some(keepLoaded);
 }

@@ -14,6 +14,11 @@ const BUNDLES = {
     // Its ES module needs `import.meta.url`, which a CommonJS bundle lacks.
     alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
   },
+  'gpu-process': {
+    ...NODE,
+    entryPoints: { 'gpu-process': 'client/gpu-process/main.ts' },
+    external: ['webgpu'],
+  },
   webview: {
     platform: 'browser',
     format: 'iife',

@@ -56,6 +56,8 @@ function invocation(profile) {
   const env = { ...process.env, TMPDIR: temporary, XDG_DATA_HOME: profile, EXTENSIONS_GALLERY: '{}' };
   // In a VS Code terminal this would hand the call to the running editor; PORT would override the address.
   for (const name of ['VSCODE_IPC_HOOK_CLI', 'PORT']) delete env[name];
+  // The extension must find a Vulkan driver by itself, as it does for users.
+  for (const name of ['VK_ICD_FILENAMES', 'VK_DRIVER_FILES']) delete env[name];
   const args = [
     entry,
     ...['--config', path.join(profile, 'config.yaml')],

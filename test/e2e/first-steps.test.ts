@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { hostTarget } from '../../scripts/setup/dawn.mjs';
+import { gpuProcessesOf } from './support/gpu-process';
 import { useEditor, type Editor } from './support/launch';
 import { isGreen, isNear, isOrange } from './support/picture';
 import { flatShader, GAMMA_PROJECT, SBOX_INCLUDE, SBOX_SHADER } from './support/shaders';
@@ -29,7 +31,27 @@ const files = {
 
 describe('the installed extension', function () {
   let code: Editor;
-  useEditor(this, { files }, (editor) => (code = editor));
+  useEditor(this, { files, target: hostTarget }, (editor) => (code = editor));
+
+  /** Destroys the device in the frame that `change` causes. With `isBarred`, the page gets no adapter again. */
+  async function loseDeviceOn(change: () => Promise<void>, isBarred = false) {
+    await code.panel.frame.locator('body').evaluate(({ dataset }, isBarred) => {
+      const { requestAdapter } = GPU.prototype;
+      dataset.adapterRequests = '0';
+      GPU.prototype.requestAdapter = function (...args) {
+        dataset.adapterRequests = String(Number(dataset.adapterRequests) + 1);
+        return isBarred ? Promise.resolve(null) : requestAdapter.apply(this, args);
+      };
+      const { createCommandEncoder } = GPUDevice.prototype;
+      GPUDevice.prototype.createCommandEncoder = function (...args) {
+        GPUDevice.prototype.createCommandEncoder = createCommandEncoder;
+        this.destroy();
+        return createCommandEncoder.apply(this, args);
+      };
+    }, isBarred);
+    await change();
+    await code.panel.frame.getByRole('alert').getByText('The graphics device was lost').waitFor();
+  }
 
   it('explains an s&box shader', async () => {
     await code.open('painted.shader');
@@ -88,18 +110,10 @@ describe('the installed extension', function () {
     await code.panel.showsColor([0, 0, 255]);
   });
 
-  it('recovers from a lost device', async () => {
-    await code.panel.evaluate(() => {
-      const { createCommandEncoder } = GPUDevice.prototype;
-      GPUDevice.prototype.createCommandEncoder = function (...args) {
-        GPUDevice.prototype.createCommandEncoder = createCommandEncoder;
-        void this.lost.then(() => (document.body.dataset.lost = 'yes'));
-        this.destroy();
-        return createCommandEncoder.apply(this, args);
-      };
-    });
-    await code.panel.field('Light level').fill('0.5');
-    await code.panel.frame.locator('body[data-lost]').waitFor();
+  it('pauses after a lost device, and asks for no other until Retry', async () => {
+    await loseDeviceOn(() => code.panel.field('Light level').fill('0.5'));
+    assert.equal(await code.panel.evaluate(() => document.body.dataset.adapterRequests), '0');
+    await code.panel.frame.getByRole('button', { name: 'Retry' }).click();
     await code.panel.showsColor([0, 0, 128]);
   });
 
@@ -135,9 +149,20 @@ describe('the installed extension', function () {
     );
     await eventually(async () => assert.match(readFileSync(copy, 'utf8'), /_Cutoff \+ 1/));
   });
+
+  it('goes on in the GPU process when the page is barred from WebGPU', async () => {
+    await code.open('Tinted.shader');
+    await code.panel.showsColor([0, 0, 128]);
+    await code.panel.drawn();
+    assert.deepEqual(gpuProcessesOf(code), []);
+    await loseDeviceOn(() => code.panel.field('Light level').fill('1'), true);
+    await code.panel.frame.getByRole('button', { name: 'Retry' }).click();
+    await code.panel.showsColor([0, 0, 255]);
+    await eventually(async () => assert.equal(gpuProcessesOf(code).length, 1));
+  });
 });
 
-describe('the installed extension without a GPU', function () {
+describe('the universal package without a GPU', function () {
   let code: Editor;
   useEditor(this, { files, gpu: false }, (editor) => (code = editor));
 
@@ -148,6 +173,7 @@ describe('the installed extension without a GPU', function () {
     await code.press('v');
     const advice = await code.panel.frame.getByRole('alert').innerText();
     assert.match(advice, /no graphics adapter/);
+    assert.match(advice, new RegExp(`universal package.*one for ${process.platform}-${process.arch}`));
     assert.match(advice, process.platform === 'linux' ? /--enable-unsafe-webgpu/ : /graphics acceleration/);
     await code.expectHover('satu|rate', /0[^]*1/);
   });

@@ -15,6 +15,7 @@ import {
   type PanelMessage,
   type Picked,
 } from '../../shared/messages';
+import type { FileContents } from '../../shared/process-messages';
 import { Replies } from '../../shared/replies';
 import { shaderState, type ShaderState } from '../../shared/shader-state';
 import { Disposable } from '../disposable';
@@ -22,6 +23,7 @@ import { keyOf } from '../documents';
 import { Stored } from '../stored';
 import { PreviewFiles } from './files';
 import { goToText } from './focus';
+import { GpuProcess } from './gpu-process';
 import { ValueInspector } from './inspector';
 import { panelPage } from './page';
 import { pickAsset } from './pickers';
@@ -34,6 +36,7 @@ export class Preview extends Disposable {
   private readonly planner: Planner;
   private readonly inspector: ValueInspector;
   private readonly files: PreviewFiles;
+  private readonly gpu: GpuProcess;
   private readonly pictures = new Replies<Message<'picture'>>();
   private lastGood: PreviewSuccess | undefined;
   private readonly places = new Places();
@@ -57,6 +60,12 @@ export class Preview extends Disposable {
     );
     this.inspector = this.own(new ValueInspector(server, this.planner));
     this.files = this.own(new PreviewFiles(context.workspaceState));
+    this.gpu = new GpuProcess(context.asAbsolutePath('dist/gpu-process.js'), {
+      readFile: (uri) => this.read(uri),
+      onAnswer: (answer) => this.post({ type: 'rendererAnswer', ...answer }),
+      onEnd: (end) => this.post({ type: 'gpuEnded', ...end }),
+      log,
+    });
 
     let visible = panel.visible;
     this.own(
@@ -65,6 +74,7 @@ export class Preview extends Disposable {
         this.post({ type: 'trace', lines: this.places.listTrace(lines, this.shader) }),
       ),
       { dispose: () => void this.releaseEditor().catch((error: Error) => log.error(error)) },
+      { dispose: () => this.gpu.stop() },
       this.files.onDidChange((uri) => this.post({ type: 'fileChanged', uri })),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.postStatus()),
       panel.onDidChangeViewState(() => {
@@ -212,6 +222,7 @@ export class Preview extends Disposable {
   private async receive(message: PanelMessage): Promise<void> {
     switch (message.type) {
       case 'ready':
+        this.gpu.stop();
         this.clearProbe();
         return this.postShader();
       case 'state':
@@ -242,7 +253,17 @@ export class Preview extends Disposable {
         return;
       case 'picture':
         return this.pictures.settle(message);
+      case 'startGpu':
+        return this.startGpu(message.id);
+      case 'rendererCall':
+        return this.gpu.call(message);
     }
+  }
+
+  private async startGpu(id: number): Promise<void> {
+    if (!vscode.workspace.isTrusted) throw new Error('The preview runs no shader in Restricted Mode.');
+    const opening = await this.gpu.start();
+    if (opening) this.post({ type: 'gpuStarted', id, opening });
   }
 
   private store({ shader, state, replan }: Message<'state'>): void {
@@ -256,7 +277,7 @@ export class Preview extends Disposable {
     if (replan) this.planner.refresh();
   }
 
-  private async read(uri: string): Promise<{ bytes: Uint8Array } | { error: string }> {
+  private async read(uri: string): Promise<FileContents> {
     try {
       if (!vscode.workspace.isTrusted) throw new Error('The workspace is not trusted.');
       return { bytes: await this.files.read(uri, this.shader, this.lastGood?.files ?? []) };

@@ -1,11 +1,16 @@
 /** Why there is no picture at all, and what to do about it on this platform. */
+import type { ProcessTrouble } from '../../shared/renderer-calls';
+
+export type WebviewTrouble =
+  { kind: 'no-webgpu' | 'insecure' | 'no-adapter' } | { kind: 'refused'; detail: string };
 
 export type GpuTrouble =
-  { kind: 'no-webgpu' | 'insecure' | 'no-adapter' } | { kind: 'refused' | 'keeps-failing'; detail: string };
+  | { kind: 'unavailable'; webview: WebviewTrouble; process: ProcessTrouble }
+  | { kind: 'lost' | 'keeps-dying'; detail: string };
 
 export interface Advice {
-  reason: string;
-  step: string;
+  title: string;
+  paragraphs: string[];
   /** To type or to paste. */
   command?: string;
 }
@@ -13,7 +18,7 @@ export interface Advice {
 const LINUX_FLAGS =
   '--enable-unsafe-webgpu --ozone-platform=x11 --use-angle=vulkan --enable-features=Vulkan,VulkanFromANGLE';
 
-function reasonFor(trouble: GpuTrouble): string {
+function reasonFor(trouble: WebviewTrouble): string {
   switch (trouble.kind) {
     case 'insecure':
       return 'WebGPU is only available on secure pages.';
@@ -23,18 +28,26 @@ function reasonFor(trouble: GpuTrouble): string {
       return 'WebGPU found no graphics adapter that it may use.';
     case 'refused':
       return `The graphics adapter refused to start: ${trouble.detail}`;
-    case 'keeps-failing':
-      return `The graphics device was lost several times in a row: ${trouble.detail}`;
   }
 }
 
-function remedyFor(trouble: GpuTrouble, userAgent: string): Omit<Advice, 'reason'> {
-  if (trouble.kind === 'insecure') return { step: 'Open the editor over HTTPS or on 127.0.0.1.' };
-  if (trouble.kind === 'keeps-failing') {
-    return {
-      step: 'The shader may be too heavy for the graphics card. Make it lighter or the panel smaller, and try again.',
-    };
+function whyNoProcess({ kind, detail }: ProcessTrouble): string {
+  switch (kind) {
+    case 'not-installed':
+      return `This is Sconce's universal package, which cannot draw by itself. The platform packages can: install the one for ${detail}.`;
+    case 'needs-node':
+      return 'Sconce can draw by itself here if Node.js 20 or later is on the PATH. Install it and restart the editor.';
+    case 'runtime':
+      return `Sconce's own WebGPU does not load on this system: ${detail}`;
+    case 'no-adapter':
+      return `Sconce's own WebGPU has no adapter either. ${detail}`;
+    case 'crashed':
+      return `Sconce's own WebGPU did not start: ${detail}`;
   }
+}
+
+function remedyFor(trouble: WebviewTrouble, userAgent: string): { step: string; command?: string } {
+  if (trouble.kind === 'insecure') return { step: 'Open the editor over HTTPS or on 127.0.0.1.' };
   const isDesktop = userAgent.includes('Electron');
   const isChromium = userAgent.includes('Chrome/');
   if (!isChromium)
@@ -56,5 +69,19 @@ function remedyFor(trouble: GpuTrouble, userAgent: string): Omit<Advice, 'reason
 }
 
 export function adviceFor(trouble: GpuTrouble, userAgent: string): Advice {
-  return { reason: reasonFor(trouble), ...remedyFor(trouble, userAgent) };
+  if (trouble.kind === 'unavailable') {
+    const { step, command } = remedyFor(trouble.webview, userAgent);
+    const paragraphs = [
+      reasonFor(trouble.webview),
+      whyNoProcess(trouble.process),
+      `Or give this window WebGPU. ${step}`,
+    ];
+    return { title: 'The preview needs WebGPU', paragraphs, command };
+  }
+  const reason =
+    trouble.kind === 'lost'
+      ? `The graphics device was lost. ${trouble.detail}`
+      : `The GPU process keeps dying (${trouble.detail}). The Sconce output channel has its messages.`;
+  const step = 'If the shader is too heavy, make it lighter or the panel smaller before you retry.';
+  return { title: 'The preview is paused', paragraphs: [reason, step] };
 }

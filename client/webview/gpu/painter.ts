@@ -1,14 +1,13 @@
 /** Draws a frame when something changed or time runs, and never while the panel is hidden. */
 import { batch } from '@preact/signals';
-import { Renderer } from '../../../renderer/src';
 import { LIMITS } from '../../../renderer/src/limits';
 import type { TextureValue } from '../../../renderer/src/plan';
 import { messageOf, RenderError, type Picture } from '../../../renderer/src/report';
 import type { Size } from '../../../renderer/src/scene';
 import type { Planned } from '../../shared/messages';
-import { readFile } from '../host';
 import * as store from '../store';
-import { device } from './device';
+import type { Backend } from './backend';
+import { backend } from './connection';
 import { readBack } from './read-back';
 
 const THUMBNAIL_SIZE = 44;
@@ -20,13 +19,9 @@ const SOFTWARE_PAUSE_MS = 100;
 const DRAFT_PIXELS = 32_000;
 const DRAFT_LIFE_MS = 250;
 
-export const canvas = document.createElement('canvas');
-
 interface Session {
-  readonly device: GPUDevice;
   readonly shader: string | undefined;
-  readonly renderer: Renderer;
-  readonly context: GPUCanvasContext;
+  readonly renderer: Backend;
   readonly thumbnails: Map<string, Promise<Picture>>;
   /** The newest plan given to the renderer, taken or not. */
   tried?: Planned;
@@ -51,27 +46,18 @@ function enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
 }
 
 /** Another shader starts afresh, so that the last good frame is never that of a different file. */
-async function openSession(gpu: GPUDevice): Promise<Session> {
+async function openSession(renderer: Backend): Promise<Session> {
   const shader = store.shader.value;
-  if (session?.device === gpu && session.shader === shader) return session;
-  const kept = session?.device === gpu ? session.renderer : undefined;
-  if (kept) kept.reset();
-  else session?.renderer.dispose();
-  const context = canvas.getContext('webgpu')!;
-  context.configure({ device: gpu, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: 'opaque' });
-  session = {
-    device: gpu,
-    shader,
-    context,
-    thumbnails: new Map(),
-    renderer: kept ?? new Renderer(gpu, { readFile }),
-  };
+  if (session?.renderer === renderer && session.shader === shader) return session;
+  renderer.reset();
+  session = { renderer, shader, thumbnails: new Map() };
   store.pictureEpoch.value++;
-  if (store.loaded.value) await session.renderer.load(store.loaded.value.plan);
+  if (store.loaded.value) await renderer.load(store.loaded.value.plan);
   return session;
 }
 
-const isCurrent = ({ device: gpu, shader }: Session) => gpu === device.value && shader === store.shader.value;
+const isCurrent = ({ renderer, shader }: Session) =>
+  renderer === backend.value && shader === store.shader.value;
 
 async function loadOffered(current: Session): Promise<void> {
   const offered = store.offered.value;
@@ -116,8 +102,9 @@ async function draw(current: Session, isTick: boolean): Promise<void> {
   const scene = { ...store.scene.value, time: store.time.value };
   const report = await current.renderer.render(scene, size, { isDraft });
   if (!isCurrent(current)) return;
+  const { canvas } = current.renderer;
   if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
-  current.renderer.present(current.context.getCurrentTexture());
+  current.renderer.present();
   Object.assign(canvas.dataset, { frames: ++frames, revision, draft: isDraft });
   store.drawFailure.value = undefined;
   if (isDraft) return;
@@ -137,7 +124,7 @@ async function frame(): Promise<void> {
   scheduled = false;
   const isTick = !changed;
   changed = isDraft = false;
-  const gpu = device.value;
+  const gpu = backend.value;
   const now = performance.now();
   if (isAnimating() && lastTick !== undefined) store.time.value += (now - lastTick) / 1000;
   lastTick = undefined;
@@ -149,7 +136,7 @@ async function frame(): Promise<void> {
   } catch (error) {
     // When the GPU refuses a pass, the renderer goes back to its last good plan, whose frames must not clear this.
     const failure = error instanceof RenderError && error.origin ? store.loadFailure : store.drawFailure;
-    if (gpu === device.value && shader === store.shader.value) failure.value = messageOf(error);
+    if (gpu === backend.value && shader === store.shader.value) failure.value = messageOf(error);
   }
   if (isAnimating()) lastTick = now;
   else if (!isDraft) return;
@@ -173,7 +160,7 @@ export function redraw(): void {
 
 /** What a frame depends on, apart from the time. */
 const INPUTS = [
-  device,
+  backend,
   store.shader,
   store.offered,
   store.state,

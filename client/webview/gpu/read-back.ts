@@ -1,12 +1,13 @@
 /** Reads what the panel shows of a frame beside its picture: a kernel's buffers and the probed pixel. */
-import type { Renderer, Size } from '../../../renderer/src';
+import type { Size } from '../../../renderer/src';
 import { post } from '../host';
 import { nameDraws, withFirst } from '../probe-draws';
 import * as store from '../store';
+import type { Backend } from './backend';
 
 const BUFFER_ROWS = 64;
 
-export async function readBack(renderer: Renderer, size: Size, bufferNames: string[]): Promise<void> {
+export async function readBack(renderer: Backend, size: Size, bufferNames: string[]): Promise<void> {
   const tables = [];
   for (const name of bufferNames) tables.push(await renderer.readBuffer(name, BUFFER_ROWS));
   store.setIfDifferent(store.buffers, tables);

@@ -1,6 +1,6 @@
 import type { Problem } from '../../shared/messages';
 import { post } from '../host';
-import { isOn, plan, planFailure, problems, report, setSwitch } from '../store';
+import { gpuRestart, isOn, plan, planFailure, problems, report, setSwitch } from '../store';
 import { Icon } from '../ui/buttons';
 
 const PROBLEMS_SHOWN = 3;
@@ -41,6 +41,18 @@ export function Problems() {
         <ProblemLine key={index} problem={problem} index={index} />
       ))}
       {all.length > PROBLEMS_SHOWN && <p class="quiet">and {all.length - PROBLEMS_SHOWN} more</p>}
+    </div>
+  );
+}
+
+export function RestartNote() {
+  if (gpuRestart.value === undefined) return null;
+  return (
+    <div class="notes" role="status">
+      <button class="message" title="Dismiss" onClick={() => (gpuRestart.value = undefined)}>
+        <Icon name="warning" />
+        <span>The GPU process died ({gpuRestart.value}) and was restarted.</span>
+      </button>
     </div>
   );
 }

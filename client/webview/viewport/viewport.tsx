@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { LightHandle } from '../../../renderer/src/picking';
 import { displayHex, formatNumber, toHex } from '../../shared/format';
 import { probeAt } from '../edits';
-import { canvas } from '../gpu/painter';
+import { canvas } from '../gpu/connection';
 import {
   plan,
   probePoint,
@@ -137,13 +137,15 @@ export function Viewport() {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = frame.current!;
-    element.append(canvas);
     const observer = new ResizeObserver(() =>
       setIfDifferent(viewportSize, { width: element.clientWidth, height: element.clientHeight }),
     );
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
+  useLayoutEffect(() => {
+    if (canvas.value) frame.current!.replaceChildren(canvas.value);
+  }, [canvas.value]);
 
   const stale = problems.value.length > 0;
   const look = plan.value ? (stale ? 'stale' : 'live') : stale ? 'failed' : 'waiting';

@@ -6,7 +6,8 @@ import { CommandFailure, EXIT_WRONG_CALL } from './failure';
 const INTRODUCTIONS: Record<NoDeviceError['kind'], string> = {
   'not-installed':
     'Rendering needs the webgpu package. Install it with "npm install webgpu" beside sconce.\n',
-  runtime: 'The webgpu package does not work in this Node.js.\n',
+  'needs-node': 'Run sconce with Node.js. ',
+  runtime: 'Dawn, the WebGPU library, does not load on this system.\n',
   'no-adapter': '',
 };
 

@@ -50,6 +50,8 @@ export interface LaunchOptions {
   /** Unpacked extensions to install beside Sconce: their files, by folder name. */
   extensions?: Record<string, Record<string, string>>;
   gpu?: boolean;
+  /** The platform package to install in place of the universal one. */
+  target?: string;
   trusted?: boolean;
   size?: { width: number; height: number };
 }
@@ -70,6 +72,7 @@ export async function launch({
   settings,
   extensions = {},
   gpu = true,
+  target,
   trusted = true,
   size,
 }: LaunchOptions = {}) {
@@ -87,7 +90,7 @@ export async function launch({
     writeFiles(profile, { 'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...settings }) });
     for (const [name, contents] of Object.entries(extensions))
       writeFiles(path.join(profile, 'extensions', name), contents);
-    installExtension(profile, vsixPath);
+    installExtension(profile, vsixPath(target));
     const server = await startCodeServer(profile, [
       '--auth',
       'none',

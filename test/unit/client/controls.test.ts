@@ -71,8 +71,17 @@ describe('text in the panel', () => {
 });
 
 describe('advice without a GPU adapter', () => {
-  const advice = (userAgent: string, kind = 'no-adapter') =>
-    Object.values(adviceFor({ kind }, userAgent)).join('\n');
+  const universal = { kind: 'not-installed', detail: 'linux-x64' };
+  const advice = (userAgent: string, kind = 'no-adapter', process = universal) =>
+    Object.values(adviceFor({ kind: 'unavailable', webview: { kind }, process }, userAgent)).join('\n');
+
+  it('says why Sconce did not draw by itself', () => {
+    const because = (kind, detail) => advice('Chrome/132', 'no-adapter', { kind, detail });
+    assert.match(because('not-installed', 'linux-arm64'), /universal package.*one for linux-arm64/);
+    assert.match(because('needs-node', 'spawn node ENOENT'), /Node\.js.*PATH/);
+    assert.match(because('runtime', 'GLIBC_2.34 not found'), /does not load.*GLIBC_2\.34/);
+    assert.match(because('crashed', 'SIGSEGV'), /did not start: SIGSEGV/);
+  });
 
   it('fits the platform', () => {
     assert.match(
