@@ -51,6 +51,14 @@ describe('quick fixes', () => {
       /#include/,
       /Core.hlsl"\n {4}#include "Packages\/[^"]+Lights?(ing)?.hlsl"\n/,
     ));
+  it('adds it where the branch of the use reads it', () =>
+    check(
+      urp(
+        '#if 0\n#include "unused.hlsl"\n#else\nfloat4 frag() : SV_Target { return GetMain$0Light().color.x; }\n#endif',
+      ),
+      /#include/,
+      /Core.hlsl"\n {4}#include "Packages\/[^"]+Lights?(ing)?.hlsl"\n/,
+    ));
   it('adds a property for a variable', () =>
     check(
       inFrag('return _Rim$0Color * _A;', 'float4 _RimColor; float _A;', '  _A ("", Float) = 0 // last'),

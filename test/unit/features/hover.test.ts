@@ -43,6 +43,11 @@ describe('hover', () => {
       /#define TWICE\(x\)/,
       /3 \+ 3/,
     ));
+  it('expands a macro whose argument is a block', () =>
+    check(
+      inFrag('ON$0CE({ return 1; })', '#define ONCE(body) do body while (false);'),
+      /Expands to:[^]*return 1;[^]*while/,
+    ));
   it('knows the parameter of a macro', () =>
     check(cg('float x;\n#define TWICE(x) ($0x * 2)'), /parameter of the macro `TWICE`/));
   it('gives the type of a swizzle', () => check(inFrag('return i.pos.x$0y.x;'), /float2 float4\.xy/));

@@ -115,7 +115,7 @@ describe('The written view', () => {
 
   it('tells annotations from templates', () => {
     const { declarations } = viewOf(
-      'static Box<int> a;\nEXTERN Texture2D<vector<float, 4> > b;\nfloat c < Default( 1 ); >;\nfloat d < string e = "f"; >;\nfloat g <>;',
+      'static Box<int> a;\nEXTERN Texture2D<vector<float, 4> > b;\nfloat c < Default( 1 ); >;\nfloat d < string e = "f"; >;\nfloat\ng <>;',
     );
     assert.deepEqual(
       declarations.map(({ name }) => name),

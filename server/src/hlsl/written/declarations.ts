@@ -5,6 +5,7 @@ import { OBJECT_TYPES } from '../builtins/objects';
 import { lex } from '../lexer';
 import { MODIFIERS } from '../syntax/words';
 import { spell, type Token } from '../token';
+import { NUMERIC_TYPES } from '../types';
 import { matchBrackets } from './brackets';
 import { endsStatement } from './calls';
 import type { WrittenView } from './view';
@@ -25,6 +26,7 @@ export interface Declaration {
 }
 
 const MAX_HEADER_TOKENS = 400;
+const MAX_CONTAINER_HEAD_TOKENS = 12;
 const MAX_ANNOTATED_TOKENS = 24;
 
 const CONTAINERS = new Map<string, ContainerKind>([
@@ -66,8 +68,8 @@ export function findBlockDeclarations(view: WrittenView): Declaration[] {
 export function annotatedDeclaration(tokens: readonly Token[], open: number): string[] | undefined {
   let start = open;
   while (start > 0 && open - start < MAX_ANNOTATED_TOKENS && !endsStatement(tokens[start - 1]!)) {
-    // A list may start on the line after its variable, and nothing else of a declaration does.
-    if (tokens[--start]!.startsLine) break;
+    // The line above may be a macro or a directive, so it counts only when it ends in a type.
+    if (tokens[--start]!.startsLine && !NUMERIC_TYPES.has(tokens[start - 1]?.text ?? '')) break;
   }
   const words = tokens.slice(start, open).map(({ text }) => text);
   const following = tokens[open + 3];
@@ -97,6 +99,7 @@ function declare(
   };
 }
 
+/** Positions are indices of tokens. A method that reads a declaration adds it to `found`, and gives its last index. */
 class Scanner {
   constructor(
     private readonly tokens: readonly Token[],
@@ -140,7 +143,7 @@ class Scanner {
 
   private container(at: number, kind: ContainerKind, found: Declaration[]): number | undefined {
     let open = at + 2;
-    while (open < at + 12 && !/^[{;]$/.test(this.text(open))) open++;
+    while (open < at + MAX_CONTAINER_HEAD_TOKENS && !/^[{;]$/.test(this.text(open))) open++;
     if (this.text(open) !== '{') return undefined;
     const close = this.skip(open);
     const hasMembers = kind !== 'buffer' && kind !== 'namespace';
