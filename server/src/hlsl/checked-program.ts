@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
+import { INTRINSICS } from './builtins/intrinsics';
 import { type Body, checkBody } from './check/bodies';
 import { sameParameters } from './check/calls';
 import { Checker, type DefinedFunction, emptyOutput, type Globals, invalid } from './check/context';
@@ -194,7 +195,7 @@ export class CheckedProgram implements Program {
   expand(tokens: readonly Token[]): Token[] {
     const ignore = () => undefined;
     try {
-      return new Expander({
+      return new Expander(this.dialect, {
         macro: (name) => this.macros.get(name),
         used: ignore,
         report: ignore,
@@ -230,13 +231,11 @@ export class CheckedProgram implements Program {
   private check(defined: DefinedFunction): Body {
     let body = this.bodies.get(defined.symbol);
     if (body) return body;
-    // A method sees every global, since DXC and Slang check it after the rest.
-    body = checkBody(
-      defined,
-      this.dialect,
-      this.globalsBefore(defined.symbol.owner ? Infinity : this.positionOf(defined.symbol)),
-    );
-    this.bodies.set(defined.symbol, body);
+    const { symbol } = defined;
+    // A method that is defined outside its struct has no place among the globals, so it sees them all.
+    const position = this.positionOf(symbol.owner?.members.includes(symbol) ? symbol.owner : symbol);
+    body = checkBody(defined, this.dialect, this.globalsBefore(position));
+    this.bodies.set(symbol, body);
     for (const inner of body.functions) this.definitions.set(inner.symbol, inner);
     return body;
   }
@@ -253,7 +252,13 @@ export class CheckedProgram implements Program {
 
   private globalsBefore(position: number): Globals {
     const isVisible = (symbol: DeclaredSymbol) => (this.order.get(symbol) ?? -1) <= position;
-    return { lookup: (key) => this.lookup(key).filter(isVisible) };
+    const lookup = (key: string) => {
+      const all = this.lookup(key);
+      const earlier = all.filter(isVisible);
+      // Later globals only fill a gap, so code that DXC compiles keeps DXC's meaning.
+      return this.dialect.seesAllGlobals && earlier.length === 0 && !INTRINSICS.has(key) ? all : earlier;
+    };
+    return { lookup };
   }
 }
 

@@ -82,7 +82,7 @@ export type StatementData =
   | { kind: 'declaration'; variables: readonly VariableSymbol[] }
   | { kind: 'expression'; expression: Expression }
   | { kind: 'if'; condition: Expression; then: Statement; otherwise: Statement | undefined }
-  /** As in FXC, a variable declared in `initializer` stays visible after the loop. */
+  /** A variable declared in `initializer` stays visible after the loop. */
   | {
       kind: 'for';
       initializer: Statement | undefined;

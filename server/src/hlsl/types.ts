@@ -123,14 +123,12 @@ export function componentCount(type: Type): number | undefined {
     const each = componentCount(type.element);
     return each === undefined || type.length === undefined ? undefined : each * type.length;
   }
-  if (type.kind !== 'struct' || type.symbol.incomplete) return undefined;
-  let total = 0;
-  for (const field of type.symbol.fields) {
-    const count = componentCount(field.type);
-    if (count === undefined) return undefined;
-    total += count;
-  }
-  return total;
+  return type.kind === 'struct' && !type.symbol.incomplete ? totalComponents(type.symbol.fields) : undefined;
+}
+
+export function totalComponents(values: readonly { readonly type: Type }[]): number | undefined {
+  const total = values.reduce((sum, { type }) => sum + (componentCount(type) ?? NaN), 0);
+  return Number.isNaN(total) ? undefined : total;
 }
 
 /** As in a structured buffer. Undefined when it is not known, or depends on the padding of 16 or 64-bit numbers. */

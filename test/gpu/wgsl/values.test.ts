@@ -33,6 +33,29 @@ describe('HLSL values on the GPU', () => {
     });
   }
 
+  // The values are those in the HLSL that Slang 2026.14.1 writes for the same code.
+  const slangCases = [
+    ['float4 a = { 5 }; return a;', [5, 5, 5, 5]],
+    ['float4 a = { 5, 6 }; return a;', [5, 6, 0, 0]],
+    ['float2x2 m = float2x2(5); return float4(m[0], m[1]);', [5, 5, 5, 5]],
+    ['float2 a[2] = { 5, 6, 7 }; return float4(a[0], a[1]);', [5, 6, 7, 0]],
+    ['Pair p = { 5 }; return float4(p.a, p.b, 9);', [5, 5, 0, 9]],
+    ['Pair p = Pair(5, 6); return float4(p.a, p.b, 9);', [5, 5, 6, 9]],
+    ['Pair p = Pair(float2(5, 6)); return float4(p.a, p.b, 9);', [5, 6, 0, 9]],
+    ['Preset p = {}; return float4(p.a, p.b, 9, 9);', [0, 7, 9, 9]],
+    ['return float4(1, 2, 3, 4).xgzr;', [1, 2, 3, 1]],
+    ['return later();', [8, 8, 8, 8]],
+  ] as const;
+  for (const [body, expected] of slangCases) {
+    it(`gives Slang's value in s&box for ${body}`, async () => {
+      const code = `struct Pair { float2 a; float b; }; struct Preset { float a; float b = 7; };
+        float4 probe(float4 v) { ${body} }
+        static float eight = 8; float later() { return eight; }`;
+      const { renderer } = await gpu.draw(aroundProbe(code), { defaults, dialect: SBOX });
+      assertNear(await renderer.readPixel(0, 0), expected);
+    });
+  }
+
   it('skips the unused side of &&, || and ?: in s&box', async () => {
     const code = `static int calls; bool note(bool b) { calls++; return b; }
       float4 probe(float4 v) {

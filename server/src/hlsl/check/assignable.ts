@@ -14,7 +14,7 @@ function obstacle(checker: Checker, target: Expression): string | undefined {
   switch (target.kind) {
     case 'variable':
       markWritten(checker, target);
-      // Uniforms may be written: the engines compile in the mode that gives each invocation a copy.
+      // Uniforms may be written: in their compatibility modes FXC and DXC give each invocation a copy.
       return target.symbol.modifiers.includes('const')
         ? `'${target.symbol.name}' is const, so it cannot be changed.`
         : undefined;

@@ -128,7 +128,7 @@ function transposeOverload([argument]: readonly Expression[]): Overload {
   });
 }
 
-/** Where the inner sizes differ, FXC cuts the longer side down. */
+/** Where the inner sizes differ, FXC and DXC cut the longer side down. */
 function productOverload(list: readonly Expression[]): Overload {
   const [left = UNKNOWN, right = UNKNOWN] = list.map(({ type }) => type);
   if (!isNumeric(left) || !isNumeric(right)) {

@@ -60,8 +60,8 @@ function checkNamedCall(checker: Checker, call: Call, path: PathSyntax): Express
   if (!symbols) return invalid(syntax, list);
   const candidates = candidatesOf(symbols);
   if (path.qualifiers.length === 0) {
-    // DXC and Slang still find a global when a method of its name does not fit.
-    if (candidates[0]?.symbol?.owner) candidates.push(...candidatesOf(checker.globals.lookup(name.text)));
+    if (checker.dialect.seesAllGlobals && candidates[0]?.symbol?.owner)
+      candidates.push(...candidatesOf(checker.globals.lookup(name.text)));
     const intrinsic = INTRINSICS.get(name.text);
     if (intrinsic) candidates.push(...builtinOverloads(name.text, intrinsic, list, undefined));
   }

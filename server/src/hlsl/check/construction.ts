@@ -2,20 +2,10 @@ import { RULES } from '../rules';
 import type { ExpressionSyntax } from '../syntax/ast';
 import type { Token } from '../token';
 import type { Expression, Node } from '../tree';
-import { componentCount, isNumeric, type Type, typeName } from '../types';
+import { componentCount, INT, isNumeric, totalComponents, type Type, typeName } from '../types';
 import { type Checker, invalid } from './context';
-import { convert } from './conversions';
+import { conversion, conversionCost, convert } from './conversions';
 import { checkExpression } from './expressions';
-
-function totalComponents(parts: readonly Expression[]): number | undefined {
-  let total = 0;
-  for (const part of parts) {
-    const count = componentCount(part.type);
-    if (count === undefined) return undefined;
-    total += count;
-  }
-  return total;
-}
 
 function fill(checker: Checker, at: Node, type: Type, parts: readonly Expression[]): Expression {
   const { first, last } = at;
@@ -43,13 +33,53 @@ function fill(checker: Checker, at: Node, type: Type, parts: readonly Expression
   return { kind: 'construct', type, first, last, parts };
 }
 
+/** With `fillsInitializers`, the value that too few parts stand for. Undefined when they are enough, and where zeros would not be Slang's value. */
+function filledIn(
+  checker: Checker,
+  { first, last }: Node,
+  type: Type,
+  parts: readonly Expression[],
+): Expression | undefined {
+  const [given = Infinity, needed = 0] = [totalComponents(parts), componentCount(type)];
+  const inner = type.kind === 'struct' ? type.symbol.fields.map((field) => field.type) : [type];
+  if (!checker.dialect.fillsInitializers || given >= needed || inner.some(hasDefaults)) return undefined;
+  const zero: Expression = { kind: 'literal', type: INT, first, last, value: 0, adapts: true };
+  if (isNumeric(type) && given <= 1) return convert(checker, parts[0] ?? zero, type, first);
+  if (type.kind === 'matrix') return undefined;
+  const rest: Type = { kind: 'array', element: INT, length: needed - given };
+  if (type.kind !== 'struct')
+    return { kind: 'construct', type, first, last, parts: [...parts, conversion(zero, rest, true)] };
+  // A struct takes a part for each field, so one number fills a whole vector.
+  const { fields } = type.symbol;
+  if (
+    parts.some((part, index) => !fields[index] || conversionCost(part.type, fields[index].type) === undefined)
+  )
+    return undefined;
+  const values = fields.map((field, index) =>
+    conversion(parts[index] ?? field.initializer ?? zero, field.type, true),
+  );
+  return { kind: 'construct', type, first, last, parts: values };
+}
+
+function hasDefaults(type: Type): boolean {
+  if (type.kind === 'array') return hasDefaults(type.element);
+  return (
+    type.kind === 'struct' && type.symbol.fields.some((field) => field.initializer ?? hasDefaults(field.type))
+  );
+}
+
 export function checkConstructor(
   checker: Checker,
   at: Node,
   type: Type,
   parts: readonly Expression[],
 ): Expression {
-  if (isNumeric(type)) return fill(checker, at, type, parts);
+  const isStruct = type.kind === 'struct' && checker.dialect.fillsInitializers;
+  const filled =
+    isStruct || (isNumeric(type) && totalComponents(parts) === 1)
+      ? filledIn(checker, at, type, parts)
+      : undefined;
+  if (isStruct || isNumeric(type)) return filled ?? fill(checker, at, type, parts);
   if (type.kind !== 'unknown') {
     checker.error(
       RULES.typeMismatch,
@@ -76,7 +106,11 @@ export function checkInitializer(
   if (syntax.kind !== 'list') return convert(checker, checkExpression(checker, syntax), type, name);
   const parts = flatten(checker, syntax);
   if (type.kind === 'unknown') return invalid(syntax, parts);
-  if (type.kind !== 'array' || type.length !== undefined) return fill(checker, syntax, type, parts);
+  // Each inner list would be filled up by itself, which flattening has lost.
+  const filled = syntax.items.some(({ kind }) => kind === 'list')
+    ? undefined
+    : filledIn(checker, syntax, type, parts);
+  if (type.kind !== 'array' || type.length !== undefined) return filled ?? fill(checker, syntax, type, parts);
   const [given, each] = [totalComponents(parts), componentCount(type.element)];
   return fill(
     checker,

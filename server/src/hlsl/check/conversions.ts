@@ -94,14 +94,10 @@ export function conversionCost(from: Type, to: Type, isLiteral = false): number 
     const each = conversionCost(from.element, to.element);
     return each !== undefined && each < COST.spread ? each : undefined;
   }
-  // FXC lets an array stand for a vector or matrix of as many components, and the reverse.
-  if ((from.kind === 'array' && isNumeric(to)) || (to.kind === 'array' && isNumeric(from))) {
-    return componentCount(from) === componentCount(to) ? COST.truncation : undefined;
-  }
   return undefined;
 }
 
-/** FXC converts between structs whose fields match one for one. */
+/** FXC, and DXC before HLSL 2021, convert between structs whose fields match one for one. */
 function haveSameLayout(a: readonly { type: Type }[], b: readonly { type: Type }[]): boolean {
   const fits = ({ type }: { type: Type }, index: number) =>
     (conversionCost(type, b[index]!.type) ?? Infinity) < COST.family;

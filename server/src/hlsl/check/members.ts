@@ -1,6 +1,7 @@
 import { textOf } from '../../text/source';
 import { OBJECT_TYPES } from '../builtins/objects';
 import { constantValue } from '../constant';
+import type { Dialect } from '../dialect';
 import { RULES } from '../rules';
 import type { StructSymbol } from '../symbols';
 import type { ExpressionSyntax, ExpressionSyntaxOf } from '../syntax/ast';
@@ -75,7 +76,9 @@ function checkSwizzle(
   name: Token,
 ): Expression {
   const components =
-    from.kind === 'matrix' ? matrixComponents(name.text, from) : vectorComponents(name.text, from);
+    from.kind === 'matrix'
+      ? matrixComponents(name.text, from)
+      : vectorComponents(name.text, from, checker.dialect);
   if (typeof components === 'string') {
     checker.error(RULES.unknownMember, name, components, { subject: name.text });
     return invalid({ first, last }, [base]);
@@ -85,15 +88,13 @@ function checkSwizzle(
   return { kind: 'swizzle', type, first, last, base, components };
 }
 
-function vectorComponents(text: string, from: NumericType): number[] | string {
-  const letters = /^[xyzw]+$/.test(text) ? 'xyzw' : /^[rgba]+$/.test(text) ? 'rgba' : undefined;
-  if (!letters) {
-    return /^[xyzwrgba]+$/.test(text)
-      ? `'${text}' mixes 'xyzw' with 'rgba'. Use one set.`
-      : `'${typeName(from)}' has no member '${text}'.`;
-  }
+function vectorComponents(text: string, from: NumericType, dialect: Dialect): number[] | string {
+  if (!/^[xyzwrgba]+$/.test(text)) return `'${typeName(from)}' has no member '${text}'.`;
+  const letters = /^[xyzw]+$/.test(text) ? 'xyzw' : 'rgba';
+  if (!dialect.mixesSwizzleLetters && letters === 'rgba' && /[xyzw]/.test(text))
+    return `'${text}' mixes 'xyzw' with 'rgba'. Use one set.`;
   if (text.length > 4) return 'A swizzle has at most four components.';
-  const components = Array.from(text, (letter) => letters.indexOf(letter));
+  const components = Array.from(text, (letter) => 'xyzwrgba'.indexOf(letter) % 4);
   const beyond = components.find((component) => component >= from.columns);
   if (beyond === undefined) return components;
   return `'${typeName(from)}' has no '${letters[beyond]}', only '${letters.slice(0, from.columns)}'.`;

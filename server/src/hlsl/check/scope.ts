@@ -5,7 +5,7 @@ export type LexicalScope = { readonly parent: LexicalScope | undefined } & (
   | {
       readonly kind: 'block';
       readonly names: Map<string, DeclaredSymbol>;
-      /** Variables of finished `for` loops, which FXC keeps visible. */
+      /** Variables of finished `for` loops, which FXC, Slang and DXC before HLSL 2021 keep visible. */
       loopVariables?: Map<string, DeclaredSymbol>;
     }
   | { readonly kind: 'struct'; readonly struct: StructSymbol; readonly members: DeclaredSymbol[] }

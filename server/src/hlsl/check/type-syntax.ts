@@ -21,8 +21,6 @@ import { checkExpression } from './expressions';
 import { declareEnum, declareStruct } from './structs';
 
 const FLOAT4 = vectorType('float', 4);
-/** FXC takes these in any letter case. */
-const OBJECTS_BY_LOWER_CASE = new Map([...OBJECT_TYPES.keys()].map((name) => [name.toLowerCase(), name]));
 
 /** Reports a name that is no type. */
 export function resolveType(checker: Checker, syntax: TypeSyntax): Type {
@@ -65,9 +63,8 @@ function genericType(checker: Checker, { path, element, counts }: TypeSyntax): T
 
 function objectType(checker: Checker, syntax: TypeSyntax): Type | undefined {
   const written = syntax.path.name.text;
-  const name = /^(texture|sampler)(\dD|cube)$/i.test(written)
-    ? OBJECTS_BY_LOWER_CASE.get(written.toLowerCase())!
-    : written;
+  const { typeAliases } = checker.dialect;
+  const name = Object.hasOwn(typeAliases, written) ? typeAliases[written]! : written;
   const object = OBJECT_TYPES.get(name);
   if (!object) return undefined;
   if (object.element === 'none') return { kind: 'object', name, element: undefined, count: undefined };

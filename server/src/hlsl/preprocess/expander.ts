@@ -1,3 +1,4 @@
+import type { Dialect } from '../dialect';
 import { type Finding, findingAt } from '../findings';
 import { LimitError, LIMITS } from '../limits';
 import { RULES } from '../rules';
@@ -74,7 +75,10 @@ export class Expander {
   private produced = 0;
   private depth = 0;
 
-  constructor(private readonly host: ExpansionHost) {}
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly host: ExpansionHost,
+  ) {}
 
   /** In a condition, the operand of `defined` is left alone. */
   expandList(tokens: readonly Token[], inCondition = false): Token[] {
@@ -114,11 +118,8 @@ export class Expander {
       ? this.readCall(reader, macro, name)
       : { macro, name, last: name, arguments: [] };
     this.host.used(use, inCondition);
-    const tokens = substitute(
-      use,
-      (argument) => this.expandList(argument, inCondition),
-      (each) => this.host.macro(each),
-    );
+    const expand = (argument: readonly Token[]) => this.expandList(argument, inCondition);
+    const tokens = substitute(use, this.dialect, expand, (each) => this.host.macro(each));
     this.produced += tokens.length + 1;
     if (this.produced > LIMITS.expandedTokens) {
       throw new LimitError(siteOf(name), LIMITS.expandedTokens, 'tokens from macro expansion');
@@ -152,8 +153,7 @@ export class Expander {
     }
     if (parameters.length === 0 && given.length === 1 && given[0]!.length === 0) given.pop();
     if (variadic && given.length === parameters.length - 1) given.push([]);
-    if (depth === 0 && given.length < parameters.length) {
-      // In Unity's preprocessor, a comma that comes out of an argument separates arguments too.
+    if (this.dialect.expandsArgumentsFirst && depth === 0 && given.length < parameters.length) {
       const spread = given.flatMap((argument) => splitAtCommas(this.expandList(argument)));
       if (spread.length === parameters.length) return { macro, name, last, arguments: spread };
     }

@@ -34,7 +34,7 @@ export class Preprocessor implements DirectiveHost {
     private readonly consume: (tokens: Token[]) => void,
   ) {
     const { macros, output } = environment;
-    this.expander = new Expander({
+    this.expander = new Expander(input.dialect, {
       macro: (name) => macros.get(name),
       report: (finding) => output.findings.push(finding),
       used: (use, inCondition) => {
@@ -75,7 +75,7 @@ export class Preprocessor implements DirectiveHost {
   obey(directive: Directive): void {
     const { name, tokens, span } = directive;
     const { macros, output, readOnce } = this.environment;
-    switch (name) {
+    switch (name === 'include_with_pragmas' && this.input.dialect.includesWithPragmas ? 'include' : name) {
       case 'define': {
         const macro = macroOf(directive);
         if (typeof macro === 'string') return this.fault(directive, macro);
@@ -88,7 +88,6 @@ export class Preprocessor implements DirectiveHost {
         this.isDefined(tokens[0]);
         return macros.set(tokens[0].text, undefined);
       case 'include':
-      case 'include_with_pragmas':
         return this.include(directive);
       case 'pragma':
         if (tokens[0]?.text === 'once') readOnce.set(span.file.uri, true);

@@ -1,4 +1,5 @@
 import { SourceFile } from '../../text/source';
+import type { Dialect } from '../dialect';
 import { lex } from '../lexer';
 import { type Macro, type MacroUse, makeToken, spell, type Token } from '../token';
 
@@ -6,7 +7,12 @@ type Expand = (argument: readonly Token[]) => readonly Token[];
 type MacroLookup = (name: string) => Macro | undefined;
 
 /** A macro's body with its arguments put in, `#` and `##` applied. */
-export function substitute(use: MacroUse, expand: Expand, macroNamed: MacroLookup): Token[] {
+export function substitute(
+  use: MacroUse,
+  dialect: Dialect,
+  expand: Expand,
+  macroNamed: MacroLookup,
+): Token[] {
   const { body, parameters } = use.macro;
   const result: Token[] = [];
   const expanded: (readonly Token[])[] = [];
@@ -25,7 +31,8 @@ export function substitute(use: MacroUse, expand: Expand, macroNamed: MacroLooku
     if (index >= 0) {
       const written = use.arguments[index]!;
       operand = pasting || body[at + 1]?.text === '##' ? written : (expanded[index] ??= expand(written));
-      if (pasting && !leftIsEmpty) operand = rightOperand(result.at(-1), written, expand, macroNamed);
+      if (dialect.expandsArgumentsFirst && pasting && !leftIsEmpty)
+        operand = rightOperand(result.at(-1), written, expand, macroNamed);
       const dropsComma = pasting && token.text === '__VA_ARGS__' && body[at - 2]?.text === ',';
       if (dropsComma && written.length === 0) result.pop();
     } else if (token.text === '#' && parameterIndex(body[at + 1]) >= 0) {
@@ -49,8 +56,8 @@ export function substitute(use: MacroUse, expand: Expand, macroNamed: MacroLooku
 }
 
 /**
- * Unity's preprocessor expands an argument before pasting it, and URP relies on that. C does not. So it is
- * expanded only where C's result would be meaningless: it names no macro, and Unity's does or was a call.
+ * The argument after `##`, in a dialect that expands arguments first. It is expanded only where C's way, pasting it
+ * as written, would be meaningless: that gives no macro's name, while expanding it does, or it is a macro call.
  */
 function rightOperand(
   left: Token | undefined,
@@ -66,7 +73,7 @@ function rightOperand(
   return expanded.length === 1 && (isCall || macroNamed(left.text + expanded[0]!.text)) ? expanded : written;
 }
 
-/** Undefined when the two make no single token, as in `s.##name`: the engines then keep both. */
+/** Undefined when the two make no single token, as in `s.##name`: both are then kept, as FXC and Slang do. */
 function paste(left: Token, right: Token, use: MacroUse): Token | undefined {
   const text = left.text + right.text;
   let kind = left.kind;
