@@ -18,6 +18,8 @@ import { parseExpression } from './syntax/expressions';
 import { makeToken, siteOf, siteOfRange, type Token } from './token';
 
 export class CheckedProgram implements Program {
+  readonly dialect: Program['dialect'];
+  readonly macros: Program['macros'];
   readonly incomplete: boolean;
   private readonly bodies = new Map<FunctionSymbol, Body>();
   private readonly referencesByFile = new Map<SourceFile, Reference[]>();
@@ -33,6 +35,8 @@ export class CheckedProgram implements Program {
     private readonly environment: Environment,
     cutShort: boolean,
   ) {
+    this.dialect = input.dialect;
+    this.macros = environment.macros.entries;
     this.incomplete = cutShort || input.incomplete === true || this.includes.some(({ target }) => !target);
     this.packageShaders = input.segments
       .filter(
@@ -41,16 +45,8 @@ export class CheckedProgram implements Program {
       .map(({ file }) => file);
   }
 
-  get dialect() {
-    return this.input.dialect;
-  }
-
   get globals() {
     return this.environment.output.globals.all;
-  }
-
-  get macros() {
-    return this.environment.macros.entries;
   }
 
   get includes() {
@@ -105,10 +101,7 @@ export class CheckedProgram implements Program {
 
   bodyOf(symbol: FunctionSymbol): Body | undefined {
     const definition = this.definitionOf(symbol);
-    if (!definition) return undefined;
-    const known = this.bodies.get(definition);
-    if (known) return known;
-    const defined = this.definitions.get(definition);
+    const defined = definition && this.definitions.get(definition);
     return defined && this.check(defined);
   }
 

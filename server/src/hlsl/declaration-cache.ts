@@ -59,11 +59,10 @@ export class DeclarationCache {
     const { dialect, globals, output } = checker;
     const parts = flatten(syntax, { shape: [], head: [], bodies: [] });
     const anchor = this.anchorOf(syntax, parts);
-    const [best] = this.kept
+    let [kept] = this.kept
       .all(anchor)
       .filter((each) => this.fits(each, parts) && stillHolds(each, dialect, globals))
       .sort((a, b) => bodyDistance(a, parts) - bodyDistance(b, parts) || drift(a, parts) - drift(b, parts));
-    let kept = best;
     if (kept) {
       if (this.isOutdated(kept)) move(kept, parts);
       for (const [key, symbol] of kept.declared) globals.declare!(key, symbol);

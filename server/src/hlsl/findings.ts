@@ -31,7 +31,7 @@ export function findingAt(
   at: Token | Node,
   message: string | (() => string),
   { doubtful = false, subject, fixes, related }: FindingDetails = {},
-): Finding {
+) {
   const { first, last } = 'first' in at ? at : { first: at, last: at };
   const describe = () => {
     const places = [...(related?.() ?? []), ...(last.expansion ? macroOrigin(first) : [])];

@@ -52,6 +52,8 @@ export interface FunctionSymbol extends Declared {
   readonly attributes: readonly Attribute[];
   readonly owner: StructSymbol | undefined;
   readonly isStatic: boolean;
+  /** Part of the parameter list could not be read, so a call that does not fit is no error. */
+  readonly incomplete: boolean;
   /** From `{` to `}`; undefined for a prototype. An edit to the body changes these, and keeps the symbol. */
   readonly bodyTokens: readonly Token[] | undefined;
 }
@@ -106,6 +108,8 @@ export type DeclaredSymbol =
   | EnumMemberSymbol
   | NamespaceSymbol;
 
+export type Parameter = Pick<VariableSymbol, 'name' | 'type' | 'direction'>;
+
 /** An intrinsic or an object's method, with the types of one call filled in. */
 export interface BuiltinCall {
   readonly kind: 'builtin';
@@ -114,11 +118,7 @@ export interface BuiltinCall {
   readonly receiver: string | undefined;
   readonly returnType: Type;
   /** One for each argument given. */
-  readonly parameters: readonly {
-    readonly name: string;
-    readonly type: Type;
-    readonly direction: Direction;
-  }[];
+  readonly parameters: readonly Parameter[];
 }
 
 export interface Swizzle {

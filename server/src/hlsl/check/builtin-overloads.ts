@@ -8,7 +8,6 @@ import {
   isNumeric,
   matrixType,
   NUMERIC_TYPES,
-  type NumericType,
   type Scalar,
   scalarType,
   STRING,
@@ -18,7 +17,7 @@ import {
   VOID,
   withScalar,
 } from '../types';
-import { commonScalar, commonShape } from './conversions';
+import { commonScalar, commonShape, isSingle } from './conversions';
 import type { Overload } from './overloads';
 
 interface Pattern {
@@ -110,7 +109,7 @@ function allowedScalar(scalar: Scalar, components: Builtin['components']): Scala
   return family === 'bool' || (components === 'integer' && family === 'float') ? 'int' : scalar;
 }
 
-function overloadOf(returnType: Type, types: Record<string, Type>): Overload {
+export function overloadOf(returnType: Type, types: Record<string, Type>): Overload {
   const parameters = Object.entries(types).map(([name, type]) => ({ name, type, direction: 'in' as const }));
   return { returnType, parameters, required: parameters.length };
 }
@@ -137,7 +136,6 @@ function productOverload(list: readonly Expression[]): Overload {
     return overloadOf(UNKNOWN, { a: expected(left), b: expected(right) });
   }
   const scalar = allowedScalar(commonScalar(list), 'number');
-  const isSingle = (type: NumericType) => type.rows * type.columns === 1;
   if (isSingle(left) || isSingle(right)) {
     const [a, b] = [left, right].map((type) =>
       isSingle(type) ? scalarType(scalar) : withScalar(type, scalar),

@@ -12,7 +12,6 @@ import { checkConstructor } from './construction';
 import { type Checker, invalid, isTypeSymbol } from './context';
 import { givesWay } from './declare';
 import { checkExpression, thisOf } from './expressions';
-import { hasUnreadParameters } from './functions';
 import { reportNoMember, structOf } from './members';
 import { bestOverload, type Overload, passArguments, reportNoOverload } from './overloads';
 import { membersNamed } from './scope';
@@ -84,13 +83,8 @@ function candidatesOf(symbols: readonly DeclaredSymbol[]): Candidate[] {
     const replaces = (other: DeclaredSymbol) =>
       other.kind === 'function' && !givesWay(other) && sameParameters(other, symbol);
     if (symbols.length > 1 && givesWay(symbol) && symbols.some(replaces)) return [];
-    const { parameters, returnType } = symbol;
-    return {
-      symbol,
-      parameters,
-      returnType,
-      required: parameters.findLastIndex((each) => !each.initializer) + 1,
-    };
+    const required = symbol.parameters.findLastIndex((each) => !each.initializer) + 1;
+    return { symbol, parameters: symbol.parameters, returnType: symbol.returnType, required };
   });
 }
 
@@ -121,10 +115,10 @@ function resolve(checker: Checker, call: Call, candidates: readonly Candidate[])
     choice?.best ?? candidates.find(({ parameters }) => parameters.length >= list.length) ?? candidates[0]!;
   const target = closest.symbol ?? builtinCall(call, closest, choice ? list.length : Infinity);
   checker.refer(name, target, 'call');
-  const unread =
+  const isPartlyUnread =
     syntax.arguments.some(({ kind }) => kind === 'missing') ||
-    candidates.some(({ symbol }) => symbol && hasUnreadParameters(symbol));
-  if (!choice && !unread) {
+    candidates.some(({ symbol }) => symbol?.incomplete);
+  if (!choice && !isPartlyUnread) {
     // A missing include may add overloads, or a macro that stands for several arguments.
     const doubtful =
       list.some(({ type }) => type.kind === 'unknown') ||
@@ -164,19 +158,14 @@ function implicitReceiver(checker: Checker, { syntax, name }: Call): Expression 
   return invalid(syntax);
 }
 
-function builtinCall(
-  { name, receiver }: Call,
-  { returnType, parameters }: Overload,
-  count: number,
+export function builtinCall(
+  { name, receiver }: Pick<Call, 'name' | 'receiver'>,
+  overload: Overload,
+  count = Infinity,
 ): BuiltinCall {
   const object = receiver?.type.kind === 'object' ? receiver.type.name : undefined;
-  return {
-    kind: 'builtin',
-    name: name.text,
-    receiver: object,
-    returnType,
-    parameters: parameters.slice(0, count),
-  };
+  const parameters = overload.parameters.slice(0, count);
+  return { kind: 'builtin', name: name.text, receiver: object, returnType: overload.returnType, parameters };
 }
 
 export function sameParameters(a: FunctionSymbol, b: FunctionSymbol): boolean {

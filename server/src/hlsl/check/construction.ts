@@ -3,7 +3,7 @@ import type { ExpressionSyntax } from '../syntax/ast';
 import type { Token } from '../token';
 import type { Expression, Node } from '../tree';
 import { componentCount, INT, isNumeric, totalComponents, type Type, typeName } from '../types';
-import { type Checker, invalid } from './context';
+import { type Checker, invalid, literal } from './context';
 import { conversion, conversionCost, convert } from './conversions';
 import { checkExpression } from './expressions';
 
@@ -43,7 +43,7 @@ function filledIn(
   const [given = Infinity, needed = 0] = [totalComponents(parts), componentCount(type)];
   const inner = type.kind === 'struct' ? type.symbol.fields.map((field) => field.type) : [type];
   if (!checker.dialect.fillsInitializers || given >= needed || inner.some(hasDefaults)) return undefined;
-  const zero: Expression = { kind: 'literal', type: INT, first, last, value: 0, adapts: true };
+  const zero = literal({ first, last }, INT, 0, true);
   if (isNumeric(type) && given <= 1) return convert(checker, parts[0] ?? zero, type, first);
   if (type.kind === 'matrix') return undefined;
   const rest: Type = { kind: 'array', element: INT, length: needed - given };

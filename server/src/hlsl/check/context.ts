@@ -1,14 +1,13 @@
-import type { Rule } from '../../text/diagnostic';
 import { OBJECT_TYPES } from '../builtins/objects';
 import type { Dialect } from '../dialect';
-import { type Finding, findingAt, type FindingDetails } from '../findings';
+import { type Finding, findingAt } from '../findings';
 import { MISSING_ARGUMENT } from '../preprocess/expander';
 import type { DeclaredSymbol, FunctionSymbol, Reference } from '../symbols';
 import type { PathSyntax } from '../syntax/ast';
 import type { ParserHost } from '../syntax/cursor';
 import type { Token } from '../token';
 import type { Expression, Node } from '../tree';
-import { NUMERIC_TYPES, UNKNOWN } from '../types';
+import { NUMERIC_TYPES, type Type, UNKNOWN } from '../types';
 import { allMembers, type LexicalScope, membersNamed } from './scope';
 import { undeclaredName, unknownMember } from './suggestions';
 
@@ -55,6 +54,10 @@ export function invalid({ first, last }: Node, parts: readonly Expression[] = []
   return { kind: 'invalid', type: UNKNOWN, first, last, parts };
 }
 
+export function literal({ first, last }: Node, type: Type, value: number, adapts = false): Expression {
+  return { kind: 'literal', type, first, last, value, adapts };
+}
+
 /** The state of a check: the current scope, and the lists that it adds to. */
 export class Checker implements ParserHost {
   /** The function whose body is being checked. */
@@ -77,8 +80,8 @@ export class Checker implements ParserHost {
     this.output.findings.push(finding);
   }
 
-  error(rule: Rule, at: Token | Node, message: string | (() => string), details?: FindingDetails): void {
-    this.report(findingAt(rule, at, message, details));
+  error(...finding: Parameters<typeof findingAt>): void {
+    this.report(findingAt(...finding));
   }
 
   refer(token: Token, target: Reference['target'], role: Reference['role']): void {
@@ -170,7 +173,7 @@ export class Checker implements ParserHost {
     if (owner.kind === 'typedef' || (owner.kind === 'struct' && owner.incomplete)) return undefined;
     const members = owner.kind === 'struct' ? allMembers(owner) : owner.kind === 'enum' ? owner.members : [];
     const names = members.map((each) => each.name);
-    this.report(unknownMember(path.name, `'${owner.name}' has no member '${name}'.`, names, () => true));
+    this.report(unknownMember(path.name, `'${owner.name}' has no member '${name}'.`, names));
     return undefined;
   }
 

@@ -27,6 +27,7 @@ const COST = {
 } as const;
 
 const size = (type: NumericType) => type.rows * type.columns;
+export const isSingle = (type: NumericType) => size(type) === 1;
 const isLine = (type: NumericType) => type.rows === 1 || type.columns === 1;
 
 /** An unsuffixed literal, which takes on the type that it meets. */

@@ -1,11 +1,13 @@
 import type { BufferSymbol, DeclaredSymbol, VariableSymbol } from '../symbols';
 import type { DeclarationSyntax, GroupSyntax, TemplateSyntax } from '../syntax/ast';
+import { bareDeclarator } from '../syntax/declarators';
+import { namedType, simplePath } from '../syntax/types';
 import { UNKNOWN } from '../types';
 import type { Checker } from './context';
-import { declare } from './declare';
+import { declare, declaredAt } from './declare';
 import { declareFunction } from './functions';
 import { blockScope } from './scope';
-import { declareVariables, type Owner } from './variables';
+import { declareVariables, makeVariable, type Owner } from './variables';
 
 /** Declares one declaration in the current scope, and gives the variables that it made. */
 export function declareMember(checker: Checker, syntax: DeclarationSyntax, owner?: Owner): VariableSymbol[] {
@@ -53,18 +55,10 @@ function declareNamespace(checker: Checker, { name, first, last, members }: Grou
 /** Templates are not instantiated: their parameters have unknown types, which no check objects to. */
 function declareTemplate(checker: Checker, { parameters, declaration }: TemplateSyntax, owner: Owner): void {
   const symbols = parameters.map(({ name: token, isType }): DeclaredSymbol => {
-    const named = { name: token.text, token, first: token, last: token, type: UNKNOWN };
-    if (isType) return { kind: 'typedef', ...named };
-    const plain = { semantic: undefined, annotations: [], initializer: undefined, owner: undefined };
-    return {
-      kind: 'variable',
-      ...named,
-      ...plain,
-      storage: 'static',
-      typeToken: token,
-      modifiers: ['const'],
-      direction: 'in',
-    };
+    if (isType) return { kind: 'typedef', ...declaredAt(token), type: UNKNOWN };
+    const type = namedType(simplePath(token));
+    const syntax = { ...type, kind: 'variables' as const, modifiers: ['const'], type, declarators: [] };
+    return makeVariable(checker, syntax, bareDeclarator(token), UNKNOWN, 'static');
   });
   const { scope } = checker;
   // The parameters go outside the current scope, so that the declaration itself still lands in it.

@@ -1,8 +1,14 @@
 import { RULES } from '../rules';
 import type { DeclaredSymbol } from '../symbols';
-import { siteOf } from '../token';
+import { siteOf, type Token } from '../token';
+import type { Node } from '../tree';
 import { sameParameters } from './calls';
 import type { Checker } from './context';
+
+/** The fields that every symbol has. */
+export function declaredAt(token: Token, { first, last }: Node = { first: token, last: token }) {
+  return { name: token.text, token, first, last };
+}
 
 /** Enters a symbol into the current scope, reporting a clash. */
 export function declare(checker: Checker, symbol: DeclaredSymbol): void {

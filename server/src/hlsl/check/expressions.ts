@@ -7,7 +7,7 @@ import type { Expression, Node } from '../tree';
 import { BOOL, byteSize, INT, scalarType, STRING, typeName, UINT } from '../types';
 import { checkCall } from './calls';
 import { checkConstructor } from './construction';
-import { type Checker, invalid, isValueSymbol } from './context';
+import { type Checker, invalid, isValueSymbol, literal } from './context';
 import { canCast, conversion } from './conversions';
 import { checkIndex, checkMember } from './members';
 import { checkAssignment, checkBinary, checkConditional, checkUnary } from './operations';
@@ -43,9 +43,7 @@ export function checkExpression(checker: Checker, syntax: ExpressionSyntax): Exp
       const value = byteSize(
         'kind' in operand ? checkExpression(checker, operand).type : resolveType(checker, operand),
       );
-      return value === undefined
-        ? invalid(syntax)
-        : { kind: 'literal', type: UINT, first, last, value, adapts: false };
+      return value === undefined ? invalid(syntax) : literal(syntax, UINT, value);
     }
     case 'cast':
       return checkCast(checker, syntax);
@@ -69,19 +67,11 @@ export function checkExpression(checker: Checker, syntax: ExpressionSyntax): Exp
   }
 }
 
-function checkNumber(checker: Checker, { first, last }: Node): Expression {
-  const literal = readNumber(first.text);
-  if (literal)
-    return {
-      kind: 'literal',
-      type: scalarType(literal.scalar),
-      first,
-      last,
-      value: literal.value,
-      adapts: !literal.hasSuffix,
-    };
-  checker.error(RULES.syntax, first, `'${first.text}' is not a number.`);
-  return invalid({ first, last });
+function checkNumber(checker: Checker, syntax: Node): Expression {
+  const number = readNumber(syntax.first.text);
+  if (number) return literal(syntax, scalarType(number.scalar), number.value, !number.hasSuffix);
+  checker.error(RULES.syntax, syntax.first, `'${syntax.first.text}' is not a number.`);
+  return invalid(syntax);
 }
 
 export function thisOf({ type }: StructSymbol, { first }: Node): Expression {
@@ -91,15 +81,13 @@ export function thisOf({ type }: StructSymbol, { first }: Node): Expression {
 function checkName(checker: Checker, syntax: ExpressionSyntaxOf<'name'>): Expression {
   const { first, last, path } = syntax;
   const { text } = path.name;
-  if (text === 'true' || text === 'false')
-    return { kind: 'literal', type: BOOL, first, last, value: Number(text === 'true'), adapts: false };
+  if (text === 'true' || text === 'false') return literal(syntax, BOOL, Number(text === 'true'));
   const symbols = checker.resolve(path, isValueSymbol);
   if (!symbols) return invalid(syntax);
   const symbol = symbols.at(-1);
   const owner = checker.function?.isStatic === false ? checker.function.owner : undefined;
   if (symbol) checker.refer(path.name, symbol, 'read');
-  if (symbol?.kind === 'enumMember')
-    return { kind: 'literal', type: INT, first, last, value: symbol.value, adapts: true };
+  if (symbol?.kind === 'enumMember') return literal(syntax, INT, symbol.value, true);
   if (symbol?.kind === 'variable') {
     if (symbol.storage !== 'field') return { kind: 'variable', type: symbol.type, first, last, symbol };
     if (owner)
@@ -110,27 +98,16 @@ function checkName(checker: Checker, syntax: ExpressionSyntaxOf<'name'>): Expres
   if (text === 'this' && owner) return thisOf(owner, syntax);
   if (text === checker.initializing.name) {
     // Legal, and undefined: zero is as good a value as any.
-    return conversion(
-      { kind: 'literal', type: INT, first, last, value: 0, adapts: true },
-      checker.initializing.type,
-      true,
-    );
+    return conversion(literal(syntax, INT, 0, true), checker.initializing.type, true);
   }
   const [other] = checker.resolve(path, () => true) ?? [];
   if (other) checker.refer(path.name, other, other.kind === 'function' ? 'call' : 'type');
   if (other?.kind === 'function' || checker.isType(text)) {
-    const message =
-      other?.kind === 'function'
-        ? `'${text}' is a function: call it with ( ).`
-        : `'${text}' is a type, not a value.`;
-    checker.error(RULES.undeclared, syntax, message, { doubtful: true });
+    const what = other?.kind === 'function' ? 'a function: call it with ( )' : 'a type, not a value';
+    checker.error(RULES.undeclared, syntax, `'${text}' is ${what}.`, { doubtful: true });
   } else if (INTRINSICS.has(text)) {
-    checker.error(
-      RULES.undeclared,
-      syntax,
-      `'${text}' is an intrinsic function, and no variable has that name.`,
-      { doubtful: true, subject: text },
-    );
+    const message = `'${text}' is an intrinsic function, and no variable has that name.`;
+    checker.error(RULES.undeclared, syntax, message, { doubtful: true, subject: text });
   } else checker.reportUndeclared(path.name, 'name');
   return invalid(syntax);
 }

@@ -3,18 +3,11 @@ import type { Attribute, FunctionSymbol, StructSymbol } from '../symbols';
 import type { AttributeSyntax, FunctionSyntax } from '../syntax/ast';
 import { sameParameters } from './calls';
 import type { Checker } from './context';
-import { declare } from './declare';
+import { declare, declaredAt } from './declare';
 import { checkExpression } from './expressions';
 import { type LexicalScope, membersNamed } from './scope';
 import { resolveType } from './type-syntax';
 import { makeVariable } from './variables';
-
-const withUnreadParameters = new WeakSet<FunctionSymbol>();
-
-/** A fault in the parameter list must not bring an error to every call. */
-export function hasUnreadParameters(symbol: FunctionSymbol): boolean {
-  return withUnreadParameters.has(symbol);
-}
 
 export function checkAttributes(checker: Checker, attributes: readonly AttributeSyntax[]): Attribute[] {
   return attributes.map(({ name, arguments: list }) => ({
@@ -35,10 +28,7 @@ export function declareFunction(checker: Checker, syntax: FunctionSyntax): void 
   const { name } = syntax.path;
   let symbol: FunctionSymbol = checker.within(scope, () => ({
     kind: 'function',
-    name: name.text,
-    token: name,
-    first: syntax.first,
-    last: syntax.last,
+    ...declaredAt(name, syntax),
     returnType,
     typeToken: syntax.type.first,
     parameters: syntax.parameters.map((each) =>
@@ -48,11 +38,11 @@ export function declareFunction(checker: Checker, syntax: FunctionSyntax): void 
     attributes: checkAttributes(checker, syntax.attributes),
     owner,
     isStatic: owner !== undefined && syntax.modifiers.includes('static'),
+    incomplete: syntax.incomplete,
     bodyTokens: syntax.body,
   }));
   if (qualifier?.kind === 'struct')
     symbol = { ...symbol, isStatic: prototypeIn(qualifier, symbol)?.isStatic ?? symbol.isStatic };
-  if (syntax.incomplete) withUnreadParameters.add(symbol);
   const names = new Set<string>();
   symbol.parameters.forEach((parameter, index) => {
     const { name, token } = parameter;

@@ -21,7 +21,9 @@ import {
   UNKNOWN,
   vectorType,
 } from '../types';
-import { type Checker, invalid } from './context';
+import { overloadOf } from './builtin-overloads';
+import { builtinCall } from './calls';
+import { type Checker, invalid, literal } from './context';
 import { conversion, convert } from './conversions';
 import { checkExpression } from './expressions';
 import { allMembers, membersNamed } from './scope';
@@ -47,8 +49,7 @@ export function checkMember(checker: Checker, syntax: ExpressionSyntaxOf<'member
       : { kind: 'variable', type: field.type, first, last, symbol: field };
   }
   const length = type.kind === 'array' ? type.length : type.kind === 'object' ? type.count : undefined;
-  if (name.text === 'Length' && length !== undefined)
-    return { kind: 'literal', type: UINT, first, last, value: length, adapts: false };
+  if (name.text === 'Length' && length !== undefined) return literal(syntax, UINT, length);
   reportNoMember(checker, type, name, 'member');
   return invalid(syntax, [base]);
 }
@@ -183,17 +184,10 @@ function checkSubresource(
     name.text === 'mips'
       ? [{ kind: 'construct', type: vectorType('int', columns + 1), first, last, parts: [position, level] }]
       : [conversion(position, vectorType('int', columns)), level];
-  const parameters = list.map(({ type }, at) => ({
-    name: at === 0 ? 'location' : 'sampleIndex',
-    type,
-    direction: 'in' as const,
-  }));
-  const callee = {
-    kind: 'builtin' as const,
-    name: 'Load',
-    receiver: receiver.type.name,
-    returnType: access.element,
-    parameters,
-  };
+  const overload = overloadOf(access.element, {
+    location: list[0]!.type,
+    ...(list[1] && { sampleIndex: INT }),
+  });
+  const callee = builtinCall({ name, receiver }, overload);
   return { kind: 'builtin', type: access.element, first, last, name, callee, receiver, arguments: list };
 }

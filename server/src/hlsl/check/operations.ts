@@ -5,7 +5,15 @@ import type { ArithmeticOperator, BinaryOperator, Expression } from '../tree';
 import { BOOL, familyOf, isNumeric, type NumericType, type Scalar, typeName, withScalar } from '../types';
 import { requireAssignable } from './assignable';
 import { type Checker, invalid } from './context';
-import { adapts, commonScalar, commonShape, conversion, conversionCost, convert } from './conversions';
+import {
+  adapts,
+  commonScalar,
+  commonShape,
+  conversion,
+  conversionCost,
+  convert,
+  isSingle,
+} from './conversions';
 import { checkExpression } from './expressions';
 
 const COMPARISONS = new Set(['<', '>', '<=', '>=', '==', '!=']);
@@ -81,31 +89,25 @@ export function checkAssignment(checker: Checker, syntax: ExpressionSyntaxOf<'as
   const { first, last, operator: token } = syntax;
   const target = checkExpression(checker, syntax.left);
   // In `float a = a = b`, the inner `a` stands for a value that is about to be overwritten.
-  const isOwnInitializer = isPartOfUnset(checker, target);
+  const isOwnInitializer = isVariableBeingInitialized(checker, target);
   if (!isOwnInitializer) requireAssignable(checker, target);
   const written = checkExpression(checker, syntax.right);
   const { type } = target;
   if (isOwnInitializer) return convert(checker, written, type, token);
-  if (token.text === '=') {
-    return {
-      kind: 'assign',
-      type,
-      first,
-      last,
-      operator: undefined,
-      target,
-      value: convert(checker, written, type, token),
-    };
-  }
+  const assignment = { kind: 'assign', type, first, last, target, operator: undefined } as const;
+  if (token.text === '=') return { ...assignment, value: convert(checker, written, type, token) };
   const operator = token.text.slice(0, -1) as ArithmeticOperator;
   const working = operandType(checker, token, operator, target, written);
   if (!working || !isNumeric(type)) return invalid(syntax, [target, written]);
-  const value = convert(checker, written, withScalar(type, working.scalar), token);
-  return { kind: 'assign', type, first, last, operator, target, value };
+  return {
+    ...assignment,
+    operator,
+    value: convert(checker, written, withScalar(type, working.scalar), token),
+  };
 }
 
-function isPartOfUnset(checker: Checker, target: Expression): boolean {
-  if ('base' in target) return isPartOfUnset(checker, target.base);
+function isVariableBeingInitialized(checker: Checker, target: Expression): boolean {
+  if ('base' in target) return isVariableBeingInitialized(checker, target.base);
   return target.kind === 'convert' && target.first.text === checker.initializing.name;
 }
 
@@ -139,11 +141,10 @@ export function checkConditional(checker: Checker, syntax: ExpressionSyntaxOf<'c
   const failed = () => invalid(syntax, [condition, a, b]);
   if (!areNumbers(checker, operator, '?', [condition]) || !isNumeric(condition.type)) return failed();
   if (a.type.kind === 'unknown' || b.type.kind === 'unknown') return failed();
-  const isSingle = condition.type.rows * condition.type.columns === 1;
   let type = conversionCost(b.type, a.type) === undefined ? undefined : a.type;
   if (isNumeric(a.type) && isNumeric(b.type)) {
     const branches = commonShape(a.type, b.type);
-    const shape = branches && (isSingle ? branches : commonShape(branches, condition.type));
+    const shape = branches && (isSingle(condition.type) ? branches : commonShape(branches, condition.type));
     type = shape && withScalar(shape, commonScalar([a, b]));
   }
   if (!type) {
@@ -154,17 +155,13 @@ export function checkConditional(checker: Checker, syntax: ExpressionSyntaxOf<'c
     );
     return failed();
   }
+  const conditionType = isSingle(condition.type) || !isNumeric(type) ? BOOL : withScalar(type, 'bool');
   return {
     kind: 'conditional',
     type,
     first,
     last,
-    condition: convert(
-      checker,
-      condition,
-      isSingle || !isNumeric(type) ? BOOL : withScalar(type, 'bool'),
-      operator,
-    ),
+    condition: convert(checker, condition, conditionType, operator),
     whenTrue: convert(checker, a, type, operator),
     whenFalse: convert(checker, b, type, operator),
   };

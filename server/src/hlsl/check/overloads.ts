@@ -1,5 +1,5 @@
 import { RULES } from '../rules';
-import type { Direction } from '../symbols';
+import type { Parameter } from '../symbols';
 import type { Token } from '../token';
 import type { Expression, Node } from '../tree';
 import { type Type, typeName } from '../types';
@@ -7,12 +7,6 @@ import { requireAssignable } from './assignable';
 import type { Checker } from './context';
 import { adapts, conversionCost, convert } from './conversions';
 import { derivesFrom } from './scope';
-
-export interface Parameter {
-  readonly name: string;
-  readonly type: Type;
-  readonly direction: Direction;
-}
 
 export interface Overload {
   readonly parameters: readonly Parameter[];

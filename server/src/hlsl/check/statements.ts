@@ -5,7 +5,7 @@ import type { Token } from '../token';
 import type { Expression, Statement, StatementData, StatementOf } from '../tree';
 import { BOOL, familyOf, INT, isNumeric, typeName, UINT } from '../types';
 import { type Checker, invalid } from './context';
-import { convert } from './conversions';
+import { convert, isSingle } from './conversions';
 import { declareMember } from './declarations';
 import { checkExpression } from './expressions';
 import { checkAttributes } from './functions';
@@ -36,9 +36,8 @@ export class BodyChecker {
     const { checker, symbol } = this;
     checker.function = symbol;
     const statements = syntax.kind === 'block' ? syntax.body : [];
-    const body = checker.within(blockScope(checker.scope, symbol.parameters), () =>
-      this.scoped(syntax.last, () => statements.map((each) => this.statement(each))),
-    );
+    const parameters = blockScope(checker.scope, symbol.parameters);
+    const body = checker.within(parameters, () => this.block(statements, syntax.last));
     const { returnType } = symbol;
     const hasFaults = checker.sawUnknownName || checker.output.findings.length > 0;
     if (!this.returns && !hasFaults && returnType.kind !== 'void' && returnType.kind !== 'unknown') {
@@ -50,6 +49,10 @@ export class BodyChecker {
       );
     }
     return { kind: 'block', first: syntax.first, last: syntax.last, body };
+  }
+
+  private block(statements: readonly StatementSyntax[], until: Token): Statement[] {
+    return this.scoped(until, () => statements.map((each) => this.statement(each)));
   }
 
   private scoped<Result>(until: Token, check: () => Result, isLoop = false): Result {
@@ -88,10 +91,7 @@ export class BodyChecker {
     const { checker } = this;
     switch (syntax.kind) {
       case 'block':
-        return {
-          kind: 'block',
-          body: this.scoped(syntax.last, () => syntax.body.map((each) => this.statement(each))),
-        };
+        return { kind: 'block', body: this.block(syntax.body, syntax.last) };
       case 'declaration':
         if (syntax.declaration.kind === 'function' && syntax.declaration.body) {
           checker.error(
@@ -154,8 +154,7 @@ export class BodyChecker {
   private condition(syntax: ExpressionSyntax, keyword: Token): Expression {
     const condition = checkExpression(this.checker, syntax);
     const { type } = condition;
-    if (!isNumeric(type) || type.rows * type.columns === 1)
-      return convert(this.checker, condition, BOOL, keyword);
+    if (!isNumeric(type) || isSingle(type)) return convert(this.checker, condition, BOOL, keyword);
     const message = `A condition must be a single value, but this is a '${typeName(type)}'. Wrap it in any() or all().`;
     this.checker.error(RULES.typeMismatch, condition, message);
     return invalid(condition, [condition]);

@@ -3,12 +3,12 @@ import type { EnumSyntax, StructSyntax } from '../syntax/ast';
 import { INT, type StructType, type Type } from '../types';
 import type { Checker } from './context';
 import { declareMember } from './declarations';
-import { declare } from './declare';
+import { declare, declaredAt } from './declare';
 import { blockScope } from './scope';
 import { constantInteger, resolveType } from './type-syntax';
 
 export function declareStruct(checker: Checker, syntax: StructSyntax): StructType {
-  const { first, last, keyword, name } = syntax;
+  const { keyword, name } = syntax;
   const bases = syntax.bases.map((each) => resolveType(checker, each));
   const base = bases.find((each) => each.kind === 'struct')?.symbol;
   const fields: VariableSymbol[] = [...(base?.fields ?? [])];
@@ -17,10 +17,8 @@ export function declareStruct(checker: Checker, syntax: StructSyntax): StructTyp
   const type = { kind: 'struct' } as { kind: 'struct'; symbol: StructSymbol };
   const struct: StructSymbol = {
     kind: 'struct',
+    ...declaredAt(name ?? keyword, syntax),
     name: name?.text ?? '(unnamed struct)',
-    token: name ?? keyword,
-    first,
-    last,
     keyword: keyword.text as StructSymbol['keyword'],
     type,
     base,
@@ -53,22 +51,16 @@ function contains(type: Type, struct: StructSymbol): boolean {
 }
 
 export function declareEnum(checker: Checker, syntax: EnumSyntax): Type {
-  const { first, last, name } = syntax;
+  const { name } = syntax;
   const members: EnumMemberSymbol[] = [];
-  if (name) declare(checker, { kind: 'enum', name: name.text, token: name, first, last, members });
+  if (name) declare(checker, { kind: 'enum', ...declaredAt(name, syntax), members });
   checker.within(syntax.isScoped ? blockScope(checker.scope) : checker.scope, () => {
     for (const { name: token, value: written } of syntax.members) {
       const value =
         (written && constantInteger(checker, written, "An enum's value")) ??
         (members.at(-1)?.value ?? -1) + 1;
-      const member = {
-        kind: 'enumMember' as const,
-        name: token.text,
-        token,
-        first: token,
-        last: written?.last ?? token,
-        value,
-      };
+      const extent = { first: token, last: written?.last ?? token };
+      const member: EnumMemberSymbol = { kind: 'enumMember', ...declaredAt(token, extent), value };
       members.push(member);
       declare(checker, member);
     }

@@ -1,5 +1,5 @@
 /** Findings for unknown names, with what each may have been meant as. */
-import { replacement, type Rule } from '../../text/diagnostic';
+import { type Diagnostic, replacement, type Rule } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
 import { closestName } from '../../text/spelling';
 import { INTRINSICS } from '../builtins/intrinsics';
@@ -31,49 +31,39 @@ const GLSL_SCALARS: Readonly<Record<string, string>> = { '': 'float', i: 'int', 
 export function undeclaredName(token: Token, what: string, scope: LexicalScope | undefined): Finding {
   const { text } = token;
   const hlslName = what === 'name' ? undefined : hlslNameOf(text);
-  if (hlslName)
-    return withRespelling(
-      RULES.undeclared,
-      token,
-      `'${text}' is GLSL. In HLSL it is '${hlslName}'.`,
-      hlslName,
-    );
   const message = what === 'name' ? `'${text}' is not declared.` : `The ${what} '${text}' is not declared.`;
   // The search for a likely spelling waits until the finding is shown, since a missing include drops most.
-  return {
-    doubtful: true,
-    describe: (globalNames) =>
-      withSuggestion(RULES.undeclared, token, message, visibleNames(scope, globalNames, what)).describe(
-        globalNames,
-      ),
-  };
+  const describe = (globalNames: GlobalNames) =>
+    hlslName
+      ? respelling(RULES.undeclared, token, `'${text}' is GLSL. In HLSL it is '${hlslName}'.`, hlslName)
+      : suggestion(RULES.undeclared, token, message, visibleNames(scope, globalNames, what));
+  return { describe, doubtful: true };
 }
 
 export function unknownMember(
   token: Token,
   message: string,
-  members: string[],
-  isDoubtful: () => boolean,
+  names: string[],
+  isDoubtful = () => true,
 ): Finding {
   return {
+    describe: () => suggestion(RULES.unknownMember, token, message, names),
     get doubtful() {
       return isDoubtful();
     },
-    describe: (globalNames) =>
-      withSuggestion(RULES.unknownMember, token, message, members).describe(globalNames),
   };
 }
 
-function withSuggestion(rule: Rule, token: Token, message: string, candidates: Iterable<string>): Finding {
+function suggestion(rule: Rule, token: Token, message: string, candidates: Iterable<string>): Diagnostic {
   const meant = closestName(token.text, candidates);
-  return withRespelling(rule, token, meant ? `${message} Did you mean '${meant}'?` : message, meant);
+  return respelling(rule, token, meant ? `${message} Did you mean '${meant}'?` : message, meant);
 }
 
 /** A name that a macro gave cannot be mended where it is reported. */
-function withRespelling(rule: Rule, token: Token, message: string, meant: string | undefined): Finding {
+function respelling(rule: Rule, token: Token, message: string, meant: string | undefined): Diagnostic {
   const isFixable = meant !== undefined && !token.expansion && textOf(token) === token.text;
   const fixes = isFixable ? () => [replacement(token, meant)] : undefined;
-  return findingAt(rule, token, message, { subject: token.text, doubtful: true, fixes });
+  return findingAt(rule, token, message, { subject: token.text, fixes }).describe();
 }
 
 /** For code pasted from GLSL, whose names are close in spelling to the wrong HLSL ones. */

@@ -4,7 +4,7 @@ import type { DeclaratorSyntax, PathSyntax, VariablesSyntax } from '../syntax/as
 import { type Type, UNKNOWN } from '../types';
 import { checkInitializer } from './construction';
 import { type Checker, isValueSymbol } from './context';
-import { declare } from './declare';
+import { declare, declaredAt } from './declare';
 import { resolveType, withSizes } from './type-syntax';
 
 export type Owner = VariableSymbol['owner'];
@@ -42,10 +42,7 @@ export function makeVariable(
     modifiers.includes('inout') || (writes && modifiers.includes('in')) ? 'inout' : writes ? 'out' : 'in';
   return {
     kind: 'variable',
-    name: name.text,
-    token: name,
-    first: syntax.first,
-    last: syntax.last,
+    ...declaredAt(name, syntax),
     storage,
     type,
     typeToken: syntax.type.first,
@@ -61,22 +58,25 @@ export function makeVariable(
 
 export function declareVariables(checker: Checker, syntax: VariablesSyntax, owner?: Owner): VariableSymbol[] {
   const element = resolveType(checker, syntax.type);
-  const { first, last, modifiers } = syntax;
   if (syntax.kind === 'typedef') {
     for (const { name, sizes } of syntax.declarators) {
       declare(checker, {
         kind: 'typedef',
-        name: name.text,
-        token: name,
-        first,
-        last,
+        ...declaredAt(name, syntax),
         type: withSizes(checker, element, sizes),
       });
     }
     return [];
   }
   return syntax.declarators.flatMap((declarator) => {
-    const variable = makeVariable(checker, syntax, declarator, element, storageOf(checker, modifiers), owner);
+    const variable = makeVariable(
+      checker,
+      syntax,
+      declarator,
+      element,
+      storageOf(checker, syntax.modifiers),
+      owner,
+    );
     if (declarator.path?.qualifiers.length) return defineStaticMember(checker, declarator.path, variable);
     declare(checker, variable);
     return variable;

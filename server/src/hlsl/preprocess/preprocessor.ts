@@ -6,11 +6,13 @@ import { fixedFinding } from '../findings';
 import { LimitError, LIMITS } from '../limits';
 import type { CompileInput, Directive } from '../program';
 import { RULES } from '../rules';
-import { siteOf, spell, type Token } from '../token';
+import { makeToken, siteOf, spell, type Token } from '../token';
 import { evaluateCondition } from './condition';
 import { Expander } from './expander';
 import { type DirectiveHost, FileReader } from './file-reader';
 import { macroOf, predefinedMacro } from './macros';
+
+type Details = DiagnosticDetails & { doubtful?: boolean };
 
 const DIRECTIVE_NAMES =
   'include include_with_pragmas define undef pragma if ifdef ifndef elif else endif error warning';
@@ -68,7 +70,7 @@ export class Preprocessor implements DirectiveHost {
     }
     const expanded = this.expander.expandList(tokens, true);
     const { value, fault } = evaluateCondition(expanded, (token) => this.isDefined(token));
-    if (fault) this.report(RULES.directive, directive.span, fault, true);
+    if (fault) this.report(RULES.directive, directive.span, fault, { doubtful: true });
     return value !== 0;
   }
 
@@ -93,9 +95,9 @@ export class Preprocessor implements DirectiveHost {
         if (tokens[0]?.text === 'once') readOnce.set(span.file.uri, true);
         return void output.pragmas.push(directive);
       case 'error':
-        return this.report(RULES.errorDirective, span, `#error ${spell(tokens)}`, true);
+        return this.report(RULES.errorDirective, span, `#error ${spell(tokens)}`, { doubtful: true });
       case 'warning':
-        return this.report(RULES.warningDirective, span, `#warning ${spell(tokens)}`, true);
+        return this.report(RULES.warningDirective, span, `#warning ${spell(tokens)}`, { doubtful: true });
       case 'line':
       case '':
         return;
@@ -119,8 +121,7 @@ export class Preprocessor implements DirectiveHost {
     rule: Rule,
     span: Span,
     message: string,
-    doubtful = false,
-    details?: DiagnosticDetails,
+    { doubtful = false, ...details }: Details = {},
   ): void {
     this.environment.output.findings.push(fixedFinding(diagnose(rule, span, message, details), doubtful));
   }
@@ -142,7 +143,7 @@ export class Preprocessor implements DirectiveHost {
       throw new LimitError(span, LIMITS.includes, 'includes in one program');
     if (!target) {
       const message = `Cannot find '${path}'. Names that it may declare are not checked.`;
-      return this.report(RULES.missingInclude, span, message, false, { subject: path });
+      return this.report(RULES.missingInclude, span, message, { subject: path });
     }
     if (++this.includeDepth > LIMITS.includeDepth)
       throw new LimitError(span, LIMITS.includeDepth, 'nested includes');
@@ -161,15 +162,13 @@ export class Preprocessor implements DirectiveHost {
         const span = first.kind === 'identifier' ? written : { ...written, end: first.start + whole.length };
         if (/[“”„]/.test(whole)) {
           const fixes = [replacement(span, `"${path}"`, 'Use straight quotes')];
-          this.report(RULES.strayCharacter, span, 'An include path needs straight quotes (").', false, {
-            fixes,
-          });
+          this.report(RULES.strayCharacter, span, 'An include path needs straight quotes (").', { fixes });
         }
         return { path, span };
       }
     }
     const message = `'#${directive.name}' needs a path in quotes.`;
-    this.report(RULES.directive, directive.span, message, first?.kind === 'identifier');
+    this.report(RULES.directive, directive.span, message, { doubtful: first?.kind === 'identifier' });
     return undefined;
   }
 
@@ -198,12 +197,8 @@ export class Preprocessor implements DirectiveHost {
   private read(span: Span): void {
     this.expander.expand(new FileReader(span, this), this.pending);
     if (this.consumed + this.pending.length > LIMITS.programTokens) {
-      const at = this.pending.at(-1);
-      throw new LimitError(
-        at ? siteOf(at) : { ...span, end: span.start },
-        LIMITS.programTokens,
-        'tokens in one program',
-      );
+      const at = siteOf(this.pending.at(-1) ?? makeToken('end', '', span.file, span.start, span.start));
+      throw new LimitError(at, LIMITS.programTokens, 'tokens in one program');
     }
   }
 

@@ -65,7 +65,6 @@ export interface DeclaratorSyntax {
   /** `Owner::name`, where a static member is defined outside its struct. */
   readonly path?: PathSyntax;
   readonly name: Token;
-  readonly last: Token;
   readonly sizes: ArraySizes;
   readonly semantic: Token | undefined;
   readonly annotations: readonly Annotation[];

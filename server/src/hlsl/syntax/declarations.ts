@@ -1,7 +1,6 @@
 import { RULES } from '../rules';
 import type { Token } from '../token';
 import type {
-  AttributeSyntax,
   DeclarationSyntax,
   DeclaratorSyntax,
   EnumSyntax,
@@ -231,12 +230,7 @@ function atFunctionName(cursor: Cursor): boolean {
   return cursor.atName(at) && cursor.peek(at + 1).text === '(';
 }
 
-interface FunctionHead {
-  first: Token;
-  attributes: readonly AttributeSyntax[];
-  modifiers: readonly string[];
-  type: TypeSyntax;
-}
+type FunctionHead = Pick<FunctionSyntax, 'first' | 'attributes' | 'modifiers' | 'type'>;
 
 function parseFunction(cursor: Cursor, head: FunctionHead): FunctionSyntax {
   const path = parsePath(cursor);

@@ -58,21 +58,12 @@ export function parseDeclarator(cursor: Cursor, mayHaveState: boolean): Declarat
   } else if (mayHaveState && cursor.at('{')) {
     cursor.skipBrackets();
   }
-  return {
-    path,
-    name: path.name,
-    last: cursor.previous,
-    sizes,
-    semantic,
-    annotations,
-    initializer,
-    isBitField,
-  };
+  return { path, name: path.name, sizes, semantic, annotations, initializer, isBitField };
 }
 
 /** A name with nothing after it. */
 export function bareDeclarator(name: Token): DeclaratorSyntax {
-  return { name, last: name, sizes: NONE, semantic: undefined, annotations: NONE, initializer: undefined };
+  return { name, sizes: NONE, semantic: undefined, annotations: NONE, initializer: undefined };
 }
 
 function parseAnnotations(cursor: Cursor): Annotation[] {

@@ -8,11 +8,20 @@ const ASSIGNMENTS = new Set(['=', '+=', '-=', '*=', '/=', '%=', '&=', '|=', '^='
 const PREFIXES = new Set([...UNARY_OPERATORS, '++', '--']);
 
 export function parseExpression(cursor: Cursor): ExpressionSyntax {
-  let left = parseAssignment(cursor);
-  for (let length = 0; cursor.at(','); cursor.limitChain(++length)) {
-    const operator = cursor.advance();
-    const right = parseAssignment(cursor);
-    left = { kind: 'comma', first: left.first, last: right.last, operator, left, right };
+  return chain(cursor, 'comma', ',', parseAssignment);
+}
+
+/** Operands with one operator between them, grouped from the left. */
+function chain(
+  cursor: Cursor,
+  kind: 'comma' | 'binary',
+  text: string,
+  operand: typeof unary,
+): ExpressionSyntax {
+  let left = operand(cursor);
+  for (let length = 0; cursor.at(text); cursor.limitChain(++length)) {
+    const [operator, right] = [cursor.advance(), operand(cursor)];
+    left = { kind, first: left.first, last: right.last, operator, left, right };
   }
   return left;
 }
@@ -41,13 +50,7 @@ export function parseInitializer(cursor: Cursor): ExpressionSyntax {
 
 /** Stops before `>`. */
 export function parseTemplateValue(cursor: Cursor): ExpressionSyntax {
-  let left = binary(cursor, PRECEDENCE.get('+')!);
-  for (let length = 0; cursor.at('|'); cursor.limitChain(++length)) {
-    const operator = cursor.advance();
-    const right = binary(cursor, PRECEDENCE.get('+')!);
-    left = { kind: 'binary', first: left.first, last: right.last, operator, left, right };
-  }
-  return left;
+  return chain(cursor, 'binary', '|', () => binary(cursor, PRECEDENCE.get('+')!));
 }
 
 /** The cursor is on `(`. A list that cannot be read ends with a `missing` argument. */
@@ -74,7 +77,7 @@ export function skipToClose(cursor: Cursor, start: number): void {
   }
 }
 
-function missing({ previous }: Cursor): ExpressionSyntax {
+export function missing({ previous }: Cursor): ExpressionSyntax {
   return { kind: 'missing', first: previous, last: previous };
 }
 
@@ -84,16 +87,8 @@ function assignment(cursor: Cursor): ExpressionSyntax {
   if (cursor.accept('?')) {
     const whenTrue = parseExpression(cursor);
     const whenFalse = cursor.expect(':') ? parseAssignment(cursor) : missing(cursor);
-    const { first } = left;
-    return {
-      kind: 'conditional',
-      first,
-      last: whenFalse.last,
-      operator,
-      condition: left,
-      whenTrue,
-      whenFalse,
-    };
+    const [first, last] = [left.first, whenFalse.last];
+    return { kind: 'conditional', first, last, operator, condition: left, whenTrue, whenFalse };
   }
   if (!ASSIGNMENTS.has(operator.text)) return left;
   cursor.advance();

@@ -4,7 +4,7 @@ import type { CaseSyntax, ExpressionSyntax, StatementData, StatementSyntax } fro
 import type { Cursor } from './cursor';
 import { atDeclaration, parseDeclaration } from './declarations';
 import { parseAttributes } from './declarators';
-import { parseAssignment, parseExpression, skipToClose } from './expressions';
+import { missing, parseAssignment, parseExpression, skipToClose } from './expressions';
 
 export function parseStatement(cursor: Cursor): StatementSyntax {
   return cursor.nested(statement);
@@ -21,15 +21,12 @@ function statement(cursor: Cursor, branches = 0): StatementSyntax {
 function statementData(cursor: Cursor, branches: number): StatementData {
   const { token } = cursor;
   switch (token.text) {
-    case '{':
+    case '{': {
       cursor.advance();
-      return {
-        kind: 'block',
-        body: closeBlock(
-          cursor,
-          statementsUntil(cursor, (next) => next.text === '}'),
-        ),
-      };
+      const body = statementsUntil(cursor, (next) => next.text === '}');
+      cursor.expect('}');
+      return { kind: 'block', body };
+    }
     case ';':
       cursor.advance();
       return { kind: 'empty' };
@@ -84,11 +81,6 @@ function statementsUntil(cursor: Cursor, ends: (next: Token) => boolean): Statem
   return body;
 }
 
-function closeBlock<Body>(cursor: Cursor, body: Body): Body {
-  cursor.expect('}');
-  return body;
-}
-
 function bracketed(cursor: Cursor): ExpressionSyntax {
   const start = cursor.index;
   const opened = cursor.expect('(');
@@ -126,10 +118,7 @@ function forStatement(cursor: Cursor): StatementData {
 function doStatement(cursor: Cursor): StatementData {
   cursor.advance();
   const body = parseStatement(cursor);
-  const { previous } = cursor;
-  const condition = cursor.expect('while')
-    ? bracketed(cursor)
-    : { kind: 'missing' as const, first: previous, last: previous };
+  const condition = cursor.expect('while') ? bracketed(cursor) : missing(cursor);
   cursor.endStatement();
   return { kind: 'do', condition, body };
 }
@@ -151,5 +140,6 @@ function switchStatement(cursor: Cursor): StatementData {
     const body = statementsUntil(cursor, (next) => next.text === '}' || isLabel(next));
     if (labels.length > 0) cases.push({ labels, body });
   }
-  return closeBlock(cursor, { kind: 'switch', selector, cases });
+  cursor.expect('}');
+  return { kind: 'switch', selector, cases };
 }

@@ -1,4 +1,5 @@
 /** Unity reads a program's pragmas before it compiles any variant, so this needs no compile either. */
+import { FXC } from '../../hlsl/dialect';
 import { LimitError } from '../../hlsl/limits';
 import { evaluateCondition } from '../../hlsl/preprocess/condition';
 import { Expander } from '../../hlsl/preprocess/expander';
@@ -30,7 +31,7 @@ export function findPragmas(
   const visited = new Set<SourceFile>();
 
   // The compile reports what is wrong with a macro's use.
-  const expander = new Expander({ macro: (name) => macros.get(name), used: () => {}, report: () => {} });
+  const expander = new Expander(FXC, { macro: (name) => macros.get(name), used: () => {}, report: () => {} });
 
   const holds = ({ name, tokens }: Directive): boolean => {
     if (name === 'else') return true;
