@@ -225,8 +225,10 @@ export class CheckedProgram implements Program {
     let body = this.bodies.get(defined.symbol);
     if (body) return body;
     const { symbol } = defined;
-    // A method that is defined outside its struct has no place among the globals, so it sees them all.
-    const position = this.positionOf(symbol.owner?.members.includes(symbol) ? symbol.owner : symbol);
+    const { owner } = symbol;
+    // A method stands where its struct does. One defined outside it has no place among the globals, and sees them all.
+    const isInStruct = owner?.members.includes(symbol) && !this.dialect.seesAllGlobals;
+    const position = this.positionOf(owner && isInStruct ? owner : symbol);
     body = checkBody(defined, this.dialect, this.globalsBefore(position));
     this.bodies.set(symbol, body);
     for (const inner of body.functions) this.definitions.set(inner.symbol, inner);

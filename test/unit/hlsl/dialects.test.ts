@@ -52,6 +52,12 @@ describe('Dialects', () => {
     assert.deepEqual(errors, [0, 1]);
   });
 
+  it('let a method call a later overload in s&box', () => {
+    const text =
+      'float f() { return 1; }\nstruct S { float g() { return f(2); } };\nfloat f(float x) { return x; }';
+    assert.deepEqual(errorsOf(compileText(text, [], {}, undefined, SBOX)), []);
+  });
+
   it('prefer an earlier overload or an intrinsic to a later function in s&box, as DXC does', () => {
     const text =
       'int f(int x) { return 1; }\nfloat g() { return f(0.5) + abs(0.5); }\nfloat f(float x) { return 2; }\nfloat abs(float x) { return g(); }';
