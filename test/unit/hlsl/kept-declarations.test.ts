@@ -84,6 +84,10 @@ async function opened(text = shader(CODE), header = HEADER) {
         answersOf(workspace, uri, [HEADER_URI]),
         answersOf(fresh.workspace, uri, [HEADER_URI]),
       );
+      // The lints read analyses that are kept with the bodies.
+      const shown = ({ diagnostics }) =>
+        diagnostics().map(({ span, message }) => [span.start, span.end, message]);
+      assert.deepEqual(shown(view), shown(fresh));
     },
   };
 }
@@ -306,7 +310,7 @@ describe('Declarations across edits', () => {
   it('holds on to no more old text or programs as edits go on', async () => {
     setFlagsFromString('--expose-gc');
     const collectGarbage = runInNewContext('gc');
-    const { diagnostics, workspace, uri } = await opened();
+    const { diagnostics, workspace, uri } = await opened(shader(KEPT_CODE));
     const seen: WeakRef<object>[] = [];
     const numbers = [
       /(?<=x \+ )\d+/,
