@@ -12,7 +12,8 @@ export function panelPage({ script, style, origin }: PageResources): string {
   const nonce = randomUUID();
   const policy = [
     "default-src 'none'",
-    `script-src 'nonce-${nonce}'`,
+    // The tangent library is WebAssembly. This lets it compile, and still forbids `eval`.
+    `script-src 'nonce-${nonce}' 'wasm-unsafe-eval'`,
     `style-src ${origin}`,
     `font-src ${origin}`,
     "base-uri 'none'",

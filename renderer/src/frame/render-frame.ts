@@ -1,5 +1,6 @@
 import { conventionsOf } from '../conventions/registry';
 import { resolveState } from '../gpu/state';
+import { loadTangentLibrary } from '../meshes/tangents';
 import { bindingsOf, INSTRUMENTS, type RenderPlan } from '../plan';
 import type { FrameReport, ProbeRecord } from '../report';
 import type { Scene, Size, Vector3 } from '../scene';
@@ -30,6 +31,7 @@ export async function drawFrame(
   request: Pick<FrameRequest, 'plan' | 'scene' | 'size' | 'probe' | 'looksForBlank'>,
 ): Promise<DrawnFrame> {
   const { plan, scene, size } = request;
+  await loadTangentLibrary();
   const material = await Material.load(plan, scene.values, resources.textures);
   const hasObject = plan.kind === 'surface' || plan.kind === 'sprite';
   const object = hasObject ? await placeObject(resources, plan, scene, size, material) : undefined;

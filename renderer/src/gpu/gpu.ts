@@ -2,7 +2,7 @@ import type { Rgba } from '../plan';
 import { RenderError } from '../report';
 import type { Size } from '../scene';
 import { FrameCache } from './frame-cache';
-import { fromHalf } from './half';
+import { fromHalves } from './half';
 
 const ROW_ALIGNMENT = 256;
 const ERROR_FILTERS: GPUErrorFilter[] = ['validation', 'out-of-memory', 'internal'];
@@ -100,9 +100,7 @@ export class Gpu {
       this.encoder.copyTextureToBuffer({ texture, origin: [column, row] }, { buffer }, [1, 1]),
     );
     const [red = 0, green = 0, blue = 0, alpha = 0] =
-      texture.format === 'rgba32float'
-        ? new Float32Array(bytes)
-        : Array.from(new Uint16Array(bytes), fromHalf);
+      texture.format === 'rgba32float' ? new Float32Array(bytes) : fromHalves(bytes);
     return [red, green, blue, alpha];
   }
 

@@ -1,18 +1,16 @@
-/** Sixteen-bit floats. Node 20 has no `Float16Array`. */
+/** Sixteen-bit floats, as the GPU stores them. Node 20 has no `Float16Array` of its own. */
+import { Float16Array } from '@petamoriken/float16';
 
 const LARGEST = 65504;
 
-export function toHalf(value: number): number {
-  const size = Math.min(Math.abs(value), LARGEST);
-  const exponent = Math.max(-14, Math.floor(Math.log2(size)));
-  // The mantissa's leading 1 carries into the exponent's bits, which also covers rounding up and subnormals.
-  return (value < 0 ? 0x8000 : 0) | (((exponent + 14) << 10) + Math.round((size / 2 ** exponent) * 1024));
+/** A number that is too large becomes the largest half, since filtering would turn an infinity into NaN. */
+export function toHalves(values: readonly number[]): Uint16Array<ArrayBuffer> {
+  const finite = values.map((value) => Math.max(-LARGEST, Math.min(value, LARGEST)));
+  const bits = new Uint16Array(finite.length);
+  new Float16Array(bits.buffer).set(finite);
+  return bits;
 }
 
-export function fromHalf(bits: number): number {
-  const sign = bits & 0x8000 ? -1 : 1;
-  const exponent = (bits >> 10) & 31;
-  const fraction = (bits & 1023) / 1024;
-  if (exponent === 31) return fraction ? NaN : sign * Infinity;
-  return sign * (exponent ? 2 ** (exponent - 15) * (1 + fraction) : 2 ** -14 * fraction);
+export function fromHalves(bytes: ArrayBuffer): number[] {
+  return [...new Float16Array(bytes)];
 }

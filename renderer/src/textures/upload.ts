@@ -1,6 +1,6 @@
 /** Pictures and colours into GPU textures of any dimension. */
 import type { Conventions } from '../conventions/conventions';
-import { toHalf } from '../gpu/half';
+import { toHalves } from '../gpu/half';
 import { cubeFaces, faceDirection, FACES } from '../images/cubemap';
 import { flipRows } from '../images/image';
 import { cutSlices, importPicture } from '../images/import';
@@ -44,7 +44,7 @@ export function uploadPicture(
 
 export function uploadColor(device: GPUDevice, color: Rgba, shape: TextureShape): GPUTexture {
   const integerFormat = INTEGER_FORMATS[shape.sampleType];
-  const data = integerFormat ? Uint8Array.from(color) : Uint16Array.from(color, toHalf);
+  const data = integerFormat ? Uint8Array.from(color) : toHalves(color);
   const chains = Array.from({ length: isCube(shape) ? 6 : 1 }, () => [{ width: 1, height: 1, data }]);
   return createFilled(device, integerFormat ?? 'rgba16float', shape, chains);
 }
@@ -58,12 +58,12 @@ export function uploadCube(
   const chains = FACES.map((face) =>
     Array.from({ length: levels }, (_, level) => {
       const size = 2 ** (levels - 1 - level);
-      const data = new Uint16Array(size * size * 4).fill(toHalf(1));
+      const channels: number[] = [];
       for (let texel = 0; texel < size * size; texel++) {
         const direction = faceDirection(face, texel % size, Math.floor(texel / size), size);
-        data.set(color(direction, level).map(toHalf), texel * 4);
+        channels.push(...color(direction, level), 1);
       }
-      return { width: size, height: size, data };
+      return { width: size, height: size, data: toHalves(channels) };
     }),
   );
   return createFilled(device, 'rgba16float', { dimension: 'cube', sampleType: 'float' }, chains);

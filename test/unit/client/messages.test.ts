@@ -51,8 +51,8 @@ describe("the panel's page", () => {
   it('allows one script, by a nonce that is new each time, and no connection', () => {
     const html = page();
     const nonce = /<script nonce="(.+?)"/.exec(html)[1];
-    assert.ok(html.includes(`default-src 'none'; script-src 'nonce-${nonce}';`));
-    assert.doesNotMatch(html, /unsafe|connect-src|img-src|\*/);
+    assert.ok(html.includes(`default-src 'none'; script-src 'nonce-${nonce}' 'wasm-unsafe-eval';`));
+    assert.doesNotMatch(html, /'unsafe|connect-src|img-src|\*/);
     assert.ok(!page().includes(nonce));
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { crc32, deflateSync, inflateSync } from 'node:zlib';
 import { encode as encodeJpeg } from 'jpeg-js';
 import { PNG } from 'pngjs';
-import { fromHalf, toHalf } from '../../../renderer/src/gpu/half';
+import { fromHalves, toHalves } from '../../../renderer/src/gpu/half';
 import { cubeFaces } from '../../../renderer/src/images/cubemap';
 import { decodePicture } from '../../../renderer/src/images/decode';
 import { paint, pixelAt, resize } from '../../../renderer/src/images/image';
@@ -266,8 +266,10 @@ describe('importing pictures', () => {
     assert.deepEqual([width, height], [32, 16]);
   });
 
-  it('converts every finite half float both ways', () => {
-    for (let bits = 0; bits < 0x7c00; bits++) assert.equal(toHalf(fromHalf(bits)), bits);
-    assert.deepEqual([toHalf(1), toHalf(-2), toHalf(1e9), fromHalf(0x3800)], [0x3c00, 0xc000, 0x7bff, 0.5]);
+  it('rounds to half floats, and keeps them finite', () => {
+    const bits = toHalves([1, -2, 1e9, -Infinity, 2 ** -24, 1 + 2 ** -11]);
+    // The last lies midway between two halves, and goes to the even one.
+    assert.deepEqual([...bits], [0x3c00, 0xc000, 0x7bff, 0xfbff, 0x0001, 0x3c00]);
+    assert.deepEqual(fromHalves(bits.buffer), [1, -2, 65504, -65504, 2 ** -24, 1]);
   });
 });

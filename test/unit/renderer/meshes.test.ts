@@ -6,6 +6,7 @@ import { loadMesh } from '../../../renderer/src/meshes/load';
 import { triangles } from '../../../renderer/src/meshes/mesh';
 import { packMesh, VERTEX_BYTES } from '../../../renderer/src/meshes/pack';
 import { SHAPES } from '../../../renderer/src/meshes/shapes';
+import { loadTangentLibrary } from '../../../renderer/src/meshes/tangents';
 import { addScaled, cross, dot } from '../../../renderer/src/view/space';
 
 function load(name, files) {
@@ -45,6 +46,8 @@ function gltfTriangle(scale) {
 }
 
 describe('built-in meshes', () => {
+  before(loadTangentLibrary);
+
   for (const name of MESH_NAMES) {
     it(`winds the ${name} clockwise, with unmirrored texture coordinates and unit tangents`, () => {
       const mesh = SHAPES[name].build();
