@@ -1,5 +1,5 @@
 import { applyBinary, applyUnary } from './operators';
-import type { Expression, ExpressionOf } from './tree';
+import type { BinaryOperator, Expression, ExpressionOf } from './tree';
 import { componentCount, type Family, familyOf, isNumeric, type Type } from './types';
 
 type Values = readonly number[];
@@ -35,11 +35,12 @@ export function constantValue(node: Expression): Values | undefined {
   const values = evaluate(node);
   const families = values && familiesOf(node.type);
   return families?.length === values?.length
-    ? values?.map((value, index) => cast(value, families![index]!))
+    ? values?.map((value, index) => asFamily(value, families![index]!))
     : undefined;
 }
 
-function cast(value: number, family: Family): number {
+/** Wraps an integer to 32 bits. A float keeps its full precision. */
+export function asFamily(value: number, family: Family): number {
   if (family === 'bool') return Number(value !== 0);
   return family === 'int' ? value | 0 : family === 'uint' ? value >>> 0 : value;
 }
@@ -116,14 +117,15 @@ function evaluate(node: Expression): Values | undefined {
 function evaluateBinary(node: ExpressionOf<'binary'>): Values | undefined {
   const [left, right] = allOf([node.left, node.right]) ?? [];
   const { operator, type } = node;
-  const isInteger = isNumeric(type) && familyOf(type.scalar) !== 'float';
-  if (!left || !right || (isInteger && (operator === '/' || operator === '%') && right.includes(0)))
+  const family = isNumeric(type) ? familyOf(type.scalar) : 'float';
+  if (!left || !right || (family !== 'float' && (operator === '/' || operator === '%') && right.includes(0)))
     return undefined;
-  return left.map((value, index) =>
-    isInteger && operator === '*'
-      ? Math.imul(value, right[index]!)
-      : applyBinary(operator, value, right[index]!),
-  );
+  return left.map((value, index) => foldBinary(operator, value, right[index]!, family));
+}
+
+/** A product of two integers can be too large for a double to hold its low bits. */
+export function foldBinary(operator: BinaryOperator, left: number, right: number, family: Family): number {
+  return operator === '*' && family !== 'float' ? Math.imul(left, right) : applyBinary(operator, left, right);
 }
 
 function evaluateConversion({ operand, type }: ExpressionOf<'convert'>): Values | undefined {

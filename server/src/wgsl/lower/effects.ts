@@ -1,4 +1,5 @@
 /** What can be told of an expression without translating it. */
+import { outputsOf } from '../../hlsl/analysis/writes';
 import type { Expression } from '../../hlsl/tree';
 import { operandsOf } from '../../hlsl/walk';
 
@@ -17,9 +18,7 @@ export function hasEffects(node: Expression): boolean {
 function writes(node: Expression): boolean {
   if (node.kind !== 'builtin')
     return node.kind === 'assign' || node.kind === 'update' || node.kind === 'call';
-  return (
-    WRITING_METHODS.test(node.callee.name) || node.callee.parameters.some((each) => each.direction !== 'in')
-  );
+  return WRITING_METHODS.test(node.callee.name) || outputsOf(node).length > 0;
 }
 
 export function isAssignable(node: Expression): boolean {

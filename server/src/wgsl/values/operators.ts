@@ -1,31 +1,12 @@
+import { foldBinary } from '../../hlsl/constant';
+import { applyUnary } from '../../hlsl/operators';
 import type { BinaryOperator, ExpressionOf } from '../../hlsl/tree';
-import { isNumeric, withScalar, type Family } from '../../hlsl/types';
+import { isNumeric, withScalar } from '../../hlsl/types';
 import type { Writer } from '../code/writer';
 import { byRow, cast } from './convert';
 import { isRow, literal, represent } from './parts';
 import { resourcesOf } from './resources';
 import { call, familyOfValue, shapeOf, type Value } from './value';
-
-const FOLDS: Record<BinaryOperator, (a: number, b: number, family: Family) => number | boolean> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b, family) => (family === 'float' ? a * b : Math.imul(a, b)),
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-  '<<': (a, b) => a << b,
-  '>>': (a, b, family) => (family === 'int' ? a >> b : a >>> b),
-  '<': (a, b) => a < b,
-  '>': (a, b) => a > b,
-  '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b,
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-  '&&': (a, b) => a && b,
-  '||': (a, b) => a || b,
-};
 
 const COMPARISONS = new Set<BinaryOperator>(['<', '>', '<=', '>=', '==', '!=']);
 
@@ -55,7 +36,7 @@ export function binary(out: Writer, operator: BinaryOperator, left: Value, right
     if (divides && b.numbers?.includes(0)) b = out.atRunTime(b);
     const known = b.numbers;
     if (a.numbers && known) {
-      const fold = (number: number, index: number) => Number(FOLDS[operator](number, known[index]!, family));
+      const fold = (number: number, index: number) => foldBinary(operator, number, known[index]!, family);
       return literal(
         out.unit,
         type,
@@ -85,8 +66,7 @@ export function unary(out: Writer, operator: ExpressionOf<'unary'>['operator'], 
   if (operator === '!' && family !== 'bool') return unary(out, operator, cast(out, operand, 'bool'));
   if (operator !== '!' && family === 'bool')
     return cast(out, unary(out, operator, cast(out, operand, 'int')), 'bool');
-  const fold = (number: number) =>
-    represent(family, operator === '-' ? -number : operator === '~' ? ~number : 1 - number);
+  const fold = (number: number) => represent(family, applyUnary(operator, number));
   return byRow(out, operand.type, [operand], ([row], type) => {
     if (row!.numbers) return literal(out.unit, type, row!.numbers.map(fold));
     return {

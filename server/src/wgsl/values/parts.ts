@@ -1,4 +1,5 @@
 /** Taking values apart and putting them together. */
+import { asFamily } from '../../hlsl/constant';
 import {
   componentCount,
   familyOf,
@@ -109,9 +110,7 @@ export function compose(unit: Unit, type: Type, parts: readonly Value[]): Value 
 
 /** A number as a variable of that family holds it. */
 export function represent(family: Family, number: number): number {
-  if (family === 'float') return Math.fround(number);
-  if (family === 'bool') return number === 0 ? 0 : 1;
-  return family === 'int' ? number | 0 : number >>> 0;
+  return family === 'float' ? Math.fround(number) : asFamily(number, family);
 }
 
 /** `numbers` must be as `represent` gives them. One number fills the whole value. */
