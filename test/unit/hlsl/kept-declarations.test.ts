@@ -5,10 +5,12 @@ import fc from 'fast-check';
 import { compile, HeaderCache } from '../../../server/src/hlsl/compile';
 import { DeclarationCache } from '../../../server/src/hlsl/declaration-cache';
 import { FXC } from '../../../server/src/hlsl/dialect';
+import { planPreview } from '../../../server/src/preview';
 import { answersOf, bodiesOf, programsOf, symbolsOf } from '../../support/edits';
 import { editor, sbox } from '../../support/features';
 import { source } from '../../support/hlsl';
-import { uriOf } from '../../support/workspace';
+import { succeeded } from '../../support/plan';
+import { fixture, uriOf } from '../../support/workspace';
 
 /** For a longer search, set FUZZ_RUNS and FUZZ_SEED. */
 const SEARCH = { numRuns: Number(process.env.FUZZ_RUNS ?? 15), seed: Number(process.env.FUZZ_SEED ?? 1) };
@@ -305,6 +307,19 @@ describe('Declarations across edits', () => {
       ),
       SEARCH,
     );
+  });
+
+  it("gives a fresh workspace's render plan after each number is edited", async () => {
+    const { workspace, uri } = await opened(shader(CODE.replace(/^float (misspelt|nested).*\n/gm, '')));
+    const planIn = (each) => succeeded(planPreview(each, { uri })).plan;
+    const { text } = workspace.source(uri)!;
+    planIn(workspace);
+    for (const { 0: number, index } of text.matchAll(/(?<=[ (])\d[\d.]*/g)) {
+      const edited = `\n${text.slice(0, index)}${number} + 1${text.slice(index + number.length)}`;
+      workspace.setText(uri, edited);
+      const fresh = await fixture({ 'Test.shader': edited, 'Header.hlsl': HEADER });
+      assert.deepEqual(planIn(workspace), planIn(fresh.workspace));
+    }
   });
 
   it('holds on to no more old text or programs as edits go on', async () => {
