@@ -44,10 +44,14 @@ function translate(wgsl: string): { hlsl?: string; messages: string } {
   }
 }
 
-/** naga adds a counter to each loop and takes samplers from a heap, and both change what FXC accepts. */
+/** naga adds a counter to each loop, writes some helpers twice and takes samplers from a heap. FXC minds all three. */
 function withoutNagaAdditions(hlsl: string): string {
+  const helpers = new Set<string>();
   return hlsl
     .replace(/^.*\bloop_bound(_\d+)?\b.*$/gm, '')
+    .replace(/^\w+ Naga\w+\(.*\n\{[^]*?^\}/gm, (helper) =>
+      helpers.has(helper) ? '' : (helpers.add(helper), helper),
+    )
     .replace(/^static const (Sampler\w*State \w+) = naga\w*SamplerHeap.*$/gm, '$1;')
     .replace(/^.*\bnaga\w*Sampler(Heap|IndexArray)\b.*$/gm, '');
 }

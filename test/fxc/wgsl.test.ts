@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { REFUSED_BY_FXC } from '../../renderer/src/gpu/detect-fxc';
 import { Fxc, FXC_FLAGS } from '../../scripts/windows/fxc';
 import { compileWgsl } from '../../scripts/windows/wgsl-through-fxc';
-import { emitted, emitText, VERTEX } from '../support/wgsl';
+import { emitKernel, emitted, emitText, VERTEX } from '../support/wgsl';
 
 const SAMPLE = 'c += tex2D(_T, uv + x * 0.01);';
 const MARCH = 'for (int y = 0; y < uv.x * 100; y++) c = sin(c + 1);';
@@ -59,4 +59,46 @@ describe('FXC', () => {
       assert.equal(translated.status, 'accepted', translated.messages);
     });
   }
+
+  for (const [name, member, row] of [
+    ['an array', 'float4 rows[3] : TEXCOORD1;', 'i.rows[x]'],
+    ['a matrix', 'float4x4 rows : TEXCOORD1;', 'i.rows[x]'],
+    [
+      'values that the code puts in an array',
+      'float4 a : TEXCOORD1, b : TEXCOORD2, c : TEXCOORD3;',
+      'rows[x]',
+    ],
+  ]) {
+    it(`accepts an index into ${name} from the vertex stage`, async () => {
+      const source = `sampler2D _T; struct V { float4 p : SV_Position; float2 uv : TEXCOORD0; ${member} };
+        V vert() { return (V)1; }
+        float4 frag(V i) : SV_Target {
+          ${row === 'rows[x]' ? 'float4 rows[3] = { i.a, i.b, i.c };' : ''}
+          float4 c = tex2D(_T, i.uv); for (int x = 0; x < 3; x++) c += tex2D(_T, ${row}.xy) + tex2D(_T, ${row}.zw); return c; }`;
+      const { status, messages } = await compileWgsl(
+        fxc,
+        emitted(emitText(source)).fragment.stage.code,
+        'fragment',
+      );
+      assert.equal(status, 'accepted', messages);
+    });
+  }
+
+  it('accepts a barrier in a loop whose count an earlier loop found', async () => {
+    const source = `RWTexture2D<float4> a; RWTexture2D<unorm float4> b; RWStructuredBuffer<uint> sums; groupshared uint common[64]; uint _N;
+      [numthreads(64, 1, 1)] void main(uint id : SV_GroupIndex) {
+        for (uint i = 0; i < _N; i++) common[id] += i;
+        for (uint step = 1; step < i; step *= 2) {
+          common[id] += step;
+          GroupMemoryBarrierWithGroupSync();
+          sums[id] = common[id ^ 1];
+        }
+        a[uint2(id, 0)] = 1; b[uint2(id, 0)] = 1; }`;
+    const { status, messages } = await compileWgsl(
+      fxc,
+      emitted(emitKernel(source)).compute.stage.code,
+      'compute',
+    );
+    assert.equal(status, 'accepted', messages);
+  });
 });

@@ -1,12 +1,10 @@
 /** Which of a shader's materials to draw with, told from the names of their files. */
+import { foldPath } from '../text/uri';
 
 export const fileNameOf = (uri: string) => decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));
 
 /** The file's name in lower case, without its ending. */
-export const stemOf = (uri: string) =>
-  fileNameOf(uri)
-    .replace(/\.\w+$/, '')
-    .toLowerCase();
+export const stemOf = (uri: string) => foldPath(fileNameOf(uri)).replace(/\.\w+$/, '');
 
 /** A sprite is shown against a wall that such a material draws. */
 export const isBackdrop = (uri: string) => stemOf(uri).endsWith('backdrop');

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PNG } from 'pngjs';
 import { assertNear } from '../../support/draw';
+import { runWithFileLimit } from '../../support/lsp';
 import { program, shader } from '../../support/plan';
 import { TOO_DEEP_FOR_THE_GPU } from '../../support/refused';
 import { pngOf } from '../../support/render';
@@ -31,6 +32,9 @@ const FILES = {
       ),
   ),
   'show.shader': shader(pass('float2 doubled = i.uv * 2; return _Time;')),
+  'noise.shader': shader(
+    pass('return frac(sin(dot(i.uv, float2(913, 7177)) + float4(1, 2, 3, 4)) * 43758);'),
+  ),
   'broken.shader': shader(pass('return absent;')),
   'deep.shader': shader(pass('return deep(i.uv.x);', '#include "deep.cginc"')),
   'deep.cginc': `\n\n${TOO_DEEP_FOR_THE_GPU}`,
@@ -85,6 +89,21 @@ describe('sconce render', () => {
     assertNear(printed(`tint.shader ${ON_QUAD} ${values}`), [0, -0.856, 0, -4]);
     assertNear(printed(`tint.shader ${ON_QUAD} ${values} --color-space gamma`), [0, -2, 0, -4]);
     assertNear(printed(`tint.shader ${ON_QUAD} ${values} --keyword WHITE`), [1, 1, 1, 1]);
+  });
+
+  it('keeps the old picture when the new one cannot be written, and writes through a link to none', () => {
+    symlinkSync('kept.png', join(folder, 'link.png'));
+    assert.equal(run('tint.shader --size 8x8 -o link.png').status, 0);
+    const [names, before] = [readdirSync(folder), readFileSync(join(folder, 'kept.png'))];
+    // The software driver needs files of some size itself, so the limit is high and the picture is noise.
+    const { status, stderr } = runWithFileLimit(
+      1024,
+      'render noise.shader --mesh quad --size 1024x1024 -o link.png'.split(' '),
+      folder,
+    );
+    assert.equal(status, 2);
+    assert.match(stderr, /Cannot write 'link\.png': .*file too large.* Nothing was changed/);
+    assert.deepEqual([readdirSync(folder), readFileSync(join(folder, 'link.png'))], [names, before]);
   });
 
   it('places and colours the light, at negative coordinates too', () => {

@@ -81,7 +81,7 @@ function sample(out: Writer, lookup: Lookup, { level, bias, ddx, ddy }: Detail):
     return read('textureSampleGrad', planar(out, lookup.shape, ddx), planar(out, lookup.shape, ddy));
   if (level || out.unit.stage.target !== 'fragment')
     return read('textureSampleLevel', level ?? literal(out.unit, FLOAT, [0]));
-  out.unit.takesDerivatives = true;
+  out.unit.needsUniformFlow = true;
   return bias ? read('textureSampleBias', bias) : read('textureSample');
 }
 

@@ -30,7 +30,7 @@ const DERIVATIVES = {
 
 export function derivative(out: Writer, name: string, value: Value): Value {
   if (out.unit.stage.target === 'fragment') {
-    out.unit.takesDerivatives = true;
+    out.unit.needsUniformFlow = true;
     return applyFunction(out, name, [value], value.type);
   }
   out.unit.report.warn(`WebGPU has no derivatives in the ${out.unit.stage.source} stage, so they are zero.`);
@@ -51,6 +51,7 @@ function barrier(functions: readonly string[]): Lowering {
   return ({ out }) => {
     if (out.unit.stage.source !== 'compute')
       out.unit.report.fail('Only a compute shader has a group to wait for.');
+    out.unit.needsUniformFlow = true;
     for (const name of functions) out.line(`${name}();`);
     return NOTHING;
   };

@@ -32,8 +32,8 @@ export class Unit {
   readonly bindings: Binding[] = [];
   /** What `discard` does. */
   onDiscard = ['discard;'];
-  /** Whether any code so far takes a derivative, as sampling with an automatic mip level does. */
-  takesDerivatives = false;
+  /** Whether any code so far waits at a barrier or takes a derivative, as sampling with an automatic mip level does. */
+  needsUniformFlow = false;
   private readonly nameCounts = new Map<string, number>();
   private readonly made = new Map<unknown, unknown>();
   /** `cause` is the user's code that first needed the declaration or function. */

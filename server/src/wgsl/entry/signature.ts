@@ -68,12 +68,22 @@ export function callEntry(
     const slots = slotsIn(signature.outputs, root);
     rowsOf(out, value).forEach((row, index) => outputs.push({ slot: slots[index]!, value: row }));
   };
+  // FXC turns an index into an array of plain inputs into one into its input registers, which it then refuses.
+  const readIndexable = (slot: Slot): Value => {
+    const value = read(slot);
+    const isElement = slot.symbol.kind === 'variable' && !isRow(slot.symbol.type);
+    return isElement && slot.type.scalar !== 'bool'
+      ? { type: value.type, code: `(${value.code} * 1)` }
+      : value;
+  };
   const given = entry.parameters.map((parameter): Argument => {
     const { type, direction } = parameter;
     if (sourceOf(parameter) === 'uniform') return out.linker.global(out, parameter).load();
     if (sourceOf(parameter) === 'default') return evaluate(out, parameter.initializer!);
     const initial =
-      direction === 'out' ? undefined : assemble(out, type, slotsIn(signature.inputs, parameter).map(read));
+      direction === 'out'
+        ? undefined
+        : assemble(out, type, slotsIn(signature.inputs, parameter).map(readIndexable));
     return direction === 'in' ? initial! : { type, initial, store: (value) => collect(parameter, value) };
   });
   const result = invoke(out, entry, undefined, given);

@@ -5,7 +5,7 @@ const DEFAULT_LIMITS: Partial<Record<Stages['source'], number>> = { fragment: 2 
 /** For the stages that run for each vertex or triangle. */
 const GEOMETRY_LIMIT = 2 ** 14;
 const BARRIER_LOOP_LIMIT = 4096;
-/** For each loop under FXC. It is lower because every pixel of an endless loop goes the whole way there. */
+/** For each loop under FXC. It is lower because every invocation of an endless loop goes the whole way there. */
 const FXC_LOOP_LIMIT = 2 ** 14;
 /** Discarded pixels run on for their neighbours' derivatives, but cannot set the flag. */
 const ROUNDS_AFTER_DISCARD = 1024;
@@ -47,10 +47,10 @@ export class LoopBounds {
   /** The statement that starts each round. */
   guard(): string {
     this.hit ??= this.declare();
-    if (this.unit.stage.target !== 'fragment') return 'if (loopEnds()) { break; }';
+    if (this.unit.stage.target === 'vertex') return 'if (loopEnds()) { break; }';
     const counter = `roundsOfLoop${++this.counters}`;
     this.unit.declare(`var<private> ${counter}: u32;`);
-    return `${counter}++; if (pixelLoopEnds(${counter})) { break; }`;
+    return `${counter}++; if (thisLoopEnds(${counter})) { break; }`;
   }
 
   /** WGSL must be able to prove that threads leave a loop with a barrier together, so it counts in a local. */
@@ -75,18 +75,18 @@ export class LoopBounds {
     ];
     unit.declare(lines.join('\n'));
     unit.onDiscard.push(`loopRounds = max(loopRounds, ${Math.max(limit - ROUNDS_AFTER_DISCARD, 0)}u);`);
-    if (unit.stage.target === 'fragment') unit.declare(() => this.pixelGuard());
+    if (shares) unit.declare(() => this.guardForEachCompiler());
     return 'loopsEnded';
   }
 
   /**
-   * FXC refuses a derivative in a loop whose exit may differ between pixels, and one of a value that depends on a
-   * writable buffer. Both the shared count and the look at the flag would cause that, so there a loop tests only
-   * its own rounds.
+   * FXC refuses a derivative or a barrier where the flow may differ between invocations, or depends on a writable
+   * buffer. The shared count causes the one and the look at the flag the other, so there a loop tests only its own
+   * rounds.
    */
-  private pixelGuard(): string {
-    const header = 'fn pixelLoopEnds(rounds: u32) -> bool';
-    if (!this.unit.takesDerivatives) return `${header} { return loopEnds(); }`;
+  private guardForEachCompiler(): string {
+    const header = 'fn thisLoopEnds(rounds: u32) -> bool';
+    if (!this.unit.needsUniformFlow) return `${header} { return loopEnds(); }`;
     const limit = Math.min(this.limit, FXC_LOOP_LIMIT);
     return [
       `override ${FXC_SWITCH} = true;`,
