@@ -3,7 +3,7 @@ import path from 'node:path';
 import { thirdPartyNotices } from './notices.mjs';
 import { root, SetupError } from './run.mjs';
 
-const NODE = { platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
+export const NODE = { platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
 
 const BUNDLES = {
   extension: { ...NODE, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
