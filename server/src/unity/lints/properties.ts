@@ -1,5 +1,5 @@
 import { removal } from '../../hlsl/written/rewriter';
-import { writtenView } from '../../hlsl/written/view';
+import { scanDirectives, writtenView } from '../../hlsl/written/view';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
@@ -7,7 +7,7 @@ import { isNumeric, type Type, typeName } from '../../hlsl/types';
 import type { CheckedStage, Named, PropertyType } from '../../shader/model';
 import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
-import { type SourceFile, type Span, textOf } from '../../text/source';
+import type { SourceFile, Span } from '../../text/source';
 import { likelySlipOf } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';
@@ -135,7 +135,9 @@ export function lintUnused({ document, subShaders }: Subject, stages: readonly C
   };
   const hasSkippedInclude = () =>
     stages.some(({ program, source }) =>
-      program.inactiveIn(source.spans[0]!.file).some((span) => /#\s*include/.test(textOf(span))),
+      program
+        .inactiveIn(source.spans[0]!.file)
+        .some((span) => scanDirectives(span).some(({ name }) => name.startsWith('include'))),
     );
   const unused = document.properties.filter(({ name, kind, uses, attributes }) => {
     const mayBeReadByName =

@@ -3,9 +3,9 @@ import { tilingOf } from '../../../../renderer/src/plan';
 import { entryInfo } from '../../hlsl/analysis/entry-info';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
+import { scanDirectives } from '../../hlsl/written/view';
 import type { Property } from '../../shader/model';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
-import { textOf } from '../../text/source';
 import { closestName } from '../../text/spelling';
 import type { Surface } from '../generate/surface/analysis';
 import { RULES } from '../rules';
@@ -19,7 +19,7 @@ const TEXTURE_COORDINATES = /^(uv[2-4]?)(_\w+)$/;
 export function lintInput(surface: Surface, properties: readonly Property[]): Diagnostic[] {
   const { input, program } = surface;
   // Another variant may have members.
-  if (input.fields.length === 0 && !textOf(siteOfRange(input.first, input.last)).includes('#')) {
+  if (input.fields.length === 0 && scanDirectives(siteOfRange(input.first, input.last)).length === 0) {
     const message = `Unity needs at least one member in '${input.name}', even if nothing reads it.`;
     return [diagnose(RULES.surface, siteOf(input.token), message)];
   }

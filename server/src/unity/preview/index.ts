@@ -1,8 +1,8 @@
 /** How Unity would draw a shader. */
 import { bindingsOf, isTextureValue, type Pass } from '../../../../renderer/src/plan';
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import type { Drawing, DrawingPass, EnginePreview, PreviewContext } from '../../shader/preview';
 import { switchedValues } from '../../shader/switched-values';
-import { textOf } from '../../text/source';
 import type { Task } from '../../text/task';
 import { wantedIn } from '../programs/keywords';
 import type { UnityModel } from '../structure';
@@ -21,6 +21,7 @@ import { pipelineKeywords } from './passes/light-modes';
 import { selectPasses } from './passes/select';
 import { chooseSubShader } from './passes/subshader';
 import { suggestScene } from './scene';
+import { entriesOf, usesName } from './usage';
 import { writeDefaults } from './write-defaults';
 
 const EFFECT_INPUTS = ['_MainTex', '_BlitTexture', '_SourceTex', '_CameraColorTexture'];
@@ -35,7 +36,7 @@ export const unityPreview: EnginePreview = {
 
 function* describeShader(model: UnityModel, context: PreviewContext): Task<Drawing> {
   const chosen = chooseSubShader(model, context);
-  const kind = context.choices.kind ?? guessKind(model, chosen);
+  const kind = context.choices.kind ?? (yield* guessKind(model, chosen, context));
   const materials = findMaterials(model, context);
   const material = materials.chosen;
   const controls = controlsOf(model.properties);
@@ -65,9 +66,11 @@ function* describeShader(model: UnityModel, context: PreviewContext): Task<Drawi
     const programLabel = model.programs.find((each) => each === pass.program)?.label;
     compiled.push({ grabs, drawing: { ...(yield* compilePass(pass, role, own, context)), programLabel } });
   }
-  const programs = compiled.flatMap(({ drawing }) => programsOf(drawing));
+  const programs = compiled.flatMap(({ drawing }) => stagesOf(drawing).map(({ program }) => program));
   const seen = steps.filter(({ role }) => role !== 'shadow-caster');
-  const code = seen.flatMap(({ pass }) => pass.program.spans.map(textOf)).join('\n');
+  const entries = entriesOf(
+    compiled.flatMap(({ drawing }) => (drawing.role === 'shadow-caster' ? [] : stagesOf(drawing))),
+  );
   const declared = [
     ...model.programs.flatMap(({ keywordSets }) => keywordSets),
     ...steps.flatMap(({ pass }) => keywordSetsOf(pass)),
@@ -100,18 +103,18 @@ function* describeShader(model: UnityModel, context: PreviewContext): Task<Drawi
       ...notes,
       ...materials.notes,
       ...stateNotes(seen, values),
-      ...lightingNotes(seen),
+      ...lightingNotes(seen, programs),
       ...unknownKeywords(declared, variant),
     ],
     samplers: samplersOf(bindings, programs),
   };
-  const withInputs = kind === 'effect' ? asEffect(described, translated, context, code) : described;
+  const withInputs = kind === 'effect' ? asEffect(described, translated, context, entries) : described;
   const drawing = withScriptValues(withInputs, bindings, programs);
-  return { ...drawing, scene: suggestScene({ ...drawing, passes: translated }, code, materials.backdrop) };
+  return { ...drawing, scene: suggestScene({ ...drawing, passes: translated }, entries, materials.backdrop) };
 }
 
-function programsOf({ vertex, fragment }: DrawingPass) {
-  return fragment ? [vertex.program, fragment.program] : [vertex.program];
+function stagesOf({ vertex, fragment }: DrawingPass) {
+  return fragment ? [vertex, fragment] : [vertex];
 }
 
 /** A blit puts the picture in the effect's input, unless the user has put a picture there. */
@@ -119,10 +122,10 @@ function asEffect(
   drawing: Drawing,
   translated: readonly Pass[],
   context: PreviewContext,
-  code: string,
+  entries: readonly EntryInfo[],
 ): Drawing {
   // Without a mesh, a pass makes a triangle from the vertex id, or two for a Custom Render Texture.
-  const vertexCount = code.includes('CustomRenderTexture') ? 6 : 3;
+  const vertexCount = usesName(entries, /CustomRenderTexture/) ? 6 : 3;
   const inputs = EFFECT_INPUTS.filter((name) => !isTextureValue(context.choices.values?.[name]));
   const needsNoMesh = (pass: Pass | undefined) => pass?.role === 'draw' && pass.vertex.inputs.length === 0;
   return {

@@ -1,25 +1,27 @@
 import type { PlanKind } from '../../../../renderer/src/plan';
 import type { Property } from '../../shader/model';
-import { textOf } from '../../text/source';
+import type { PreviewContext } from '../../shader/preview';
+import type { Task } from '../../text/task';
 import { type DrawPass, type StateName, type SubShader, tagOf, type UnityModel } from '../structure';
 import { DEFAULT_QUEUE } from '../vocabulary/tags';
 import { hasAttribute } from './controls';
 import type { ChosenSubShader } from './passes/subshader';
+import { entriesOf, includesPath, usesName } from './usage';
 
-const FULL_SCREEN_NAMES =
-  /\b(?:_BlitTexture|VertDefault|FullscreenVert|GetFullScreenTriangleVertexPosition)\b/;
+const FULL_SCREEN_NAMES = /^(?:_BlitTexture|VertDefault|FullscreenVert|GetFullScreenTriangleVertexPosition)$/;
 const FULL_SCREEN_INCLUDES =
-  /(?:\/Blit|\/Fullscreen|PostProcessing\/(?:Common|Shaders\/StdLib)|UnityCustomRenderTexture)\.(?:hlsl|cginc)"/;
-const PICTURES = /\b(?:_MainTex|_SourceTex|_CameraOpaqueTexture|_CameraColorTexture)\b/;
+  /(?:\/Blit|\/Fullscreen|PostProcessing\/(?:Common|Shaders\/StdLib)|UnityCustomRenderTexture)\.(?:hlsl|cginc)$/;
+const PICTURES = /^(?:_MainTex|_SourceTex|_CameraOpaqueTexture|_CameraColorTexture)$/;
 const EFFECT_NAME =
   /image\s*effect|post[\s_-]*(process|fx|effect)|screen\s*effect|full\s*screen|\bblit|blit$/i;
 const ALWAYS = [0, 8];
 
 /** What a shader is meant to be drawn on. Nothing in ShaderLab says "image effect", so that is told from habits. */
-export function guessKind(
+export function* guessKind(
   model: UnityModel,
   { subShader, passes }: ChosenSubShader,
-): Exclude<PlanKind, 'compute'> {
+  context: PreviewContext,
+): Task<Exclude<PlanKind, 'compute'>> {
   const tag = (key: string) => tagOf(subShader.tags, key);
   const name = model.name?.name ?? '';
   const isBackdrop =
@@ -38,7 +40,7 @@ export function guessKind(
     drawn.some(isOnCanvas) ||
     drawn.every(isFor2D);
   if (isSprite) return 'sprite';
-  return isEffect(name, drawn, mainTexture, subShader) ? 'effect' : 'surface';
+  return (yield* isEffect(name, drawn, mainTexture, subShader, context)) ? 'effect' : 'surface';
 }
 
 function isFor2D({ tags }: DrawPass): boolean {
@@ -49,17 +51,24 @@ function isOnCanvas({ states: { depthCompare } }: DrawPass): boolean {
   return depthCompare?.kind === 'property' && depthCompare.name === 'unity_GUIZTestMode';
 }
 
-function isEffect(
+function* isEffect(
   name: string,
   passes: readonly DrawPass[],
   mainTexture: Property | undefined,
   subShader: SubShader,
-): boolean {
+  context: PreviewContext,
+): Task<boolean> {
   const isLit = ({ program, tags }: DrawPass) =>
     program?.surface ?? /^(forward|shadow)/.test(tagOf(tags, 'lightmode') ?? '');
   if (passes.some(isLit)) return false;
-  const code = [...new Set(passes.flatMap(({ program }) => program?.spans.map(textOf) ?? []))].join('\n');
-  if (FULL_SCREEN_NAMES.test(code) || FULL_SCREEN_INCLUDES.test(code)) return true;
+  // Without the user's keywords, so that switching one does not change what the shader is drawn on.
+  const variant = { ...context.variant, keywords: [] };
+  const stages = [];
+  for (const stage of passes.flatMap(({ program }) => program?.stages ?? []))
+    stages.push({ program: yield* context.compile(stage.input(variant)), entry: stage.entry?.name ?? '' });
+  const entries = entriesOf(stages);
+  const programs = stages.map(({ program }) => program);
+  if (includesPath(programs, FULL_SCREEN_INCLUDES) || usesName(entries, FULL_SCREEN_NAMES)) return true;
   if (subShader.queue !== DEFAULT_QUEUE) return false;
 
   const has = (pass: DrawPass, state: StateName, values: number[]) => {
@@ -72,10 +81,11 @@ function isEffect(
     has(pass, 'depthCompare', ALWAYS) &&
     (isUntagged || has(pass, 'cull', [0]) || has(pass, 'depthWrite', [0]));
   const isHidden = name.startsWith('Hidden/');
-  const readsPicture = mainTexture !== undefined || PICTURES.test(code);
-  if (passes.every(ignoresDepth)) return readsPicture || isHidden || /\b_CameraDepth\w*Texture\b/.test(code);
+  const readsPicture = mainTexture !== undefined || usesName(entries, PICTURES);
+  if (passes.every(ignoresDepth))
+    return readsPicture || isHidden || usesName(entries, /^_CameraDepth\w*Texture$/);
   if (mainTexture && hasAttribute(mainTexture, 'hideininspector')) return true;
-  const usesBlitVertex = /\bvert_img\b/.test(code) && (isUntagged || isHidden);
+  const usesBlitVertex = usesName(entries, /^vert_img$/) && (isUntagged || isHidden);
   return (
     readsPicture && (EFFECT_NAME.test(name) || usesBlitVertex || (isHidden && passes.some(ignoresDepth)))
   );

@@ -1,8 +1,7 @@
 /** Where the picture differs from Unity's, or why there is none. */
 import type { MaterialValues, Note } from '../../../../renderer/src/plan';
-import { textOf } from '../../text/source';
+import type { Program } from '../../hlsl/program';
 import { targetOf } from '../programs/defines';
-import type { UnityProgram } from '../structure';
 import type { Step } from './passes/select';
 import { statesLeftOut } from './passes/states';
 import { type NumberOf, whyInvisible } from './visibility';
@@ -22,16 +21,15 @@ export function stateNotes(steps: readonly Step[], values: MaterialValues): Note
   return [...new Set(messages)].map((message) => ({ severity: 'warning', message }));
 }
 
-function usesStandardLighting({ surface, spans }: UnityProgram): boolean {
-  const model = surface?.lightingModel?.name ?? '';
-  return /^Standard(Specular)?$/.test(model) || spans.some((span) => textOf(span).includes('UNITY_BRDF_PBS'));
-}
-
 /** Unity's cheaper lighting reads a table that is built into the engine. */
-export function lightingNotes(steps: readonly Step[]): Note[] {
+export function lightingNotes(steps: readonly Step[], programs: readonly Program[]): Note[] {
+  const callsStandard = programs.some(({ macroUses }) =>
+    macroUses.some(({ name }) => name.text === 'UNITY_BRDF_PBS' && name.file.origin !== 'library'),
+  );
   const isCheap = steps.some(
     ({ pass: { program } }) =>
-      targetOf(program.pragmas, [], {}) < FULL_LIGHTING_TARGET && usesStandardLighting(program),
+      targetOf(program.pragmas, [], {}) < FULL_LIGHTING_TARGET &&
+      (callsStandard || /^Standard(Specular)?$/.test(program.surface?.lightingModel?.name ?? '')),
   );
   const message =
     "Without '#pragma target 3.0', Unity uses a cheaper form of the Standard lighting. The preview shows the full one.";

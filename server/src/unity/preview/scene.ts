@@ -1,5 +1,8 @@
 import { bindingsOf, type DrawPass, isTextureValue, type RenderPlan } from '../../../../renderer/src/plan';
 import type { SceneSuggestion } from '../../../../renderer/src/scene';
+import type { EntryInfo } from '../../hlsl/analysis/entry-info';
+import type { Expression } from '../../hlsl/tree';
+import { walkStatement } from '../../hlsl/walk';
 import { torchScene } from '../../shader/torch-scene';
 import type { Material } from './assets/materials';
 import { FOG_KEYWORDS } from './keywords';
@@ -8,10 +11,10 @@ const SCENE_TEXTURES = /^_Camera(Depth|DepthNormals|Normals|Opaque)Texture$/;
 const MAIN_LIGHT = /^(_LightColor0|_MainLightColor)$/;
 const POINT_LIGHTS = /^(unity_LightPosition|unity_4LightPosX0|_AdditionalLightsPosition)$/;
 
-/** The scene in which this shader has something to show. `code` is the text of its programs. */
+/** The scene in which this shader has something to show. `entries` are those of the passes that are seen. */
 export function suggestScene(
   plan: RenderPlan,
-  code: string,
+  entries: readonly EntryInfo[],
   backdrop: Material | undefined,
 ): SceneSuggestion {
   const names = plan.passes
@@ -43,20 +46,32 @@ export function suggestScene(
   const drawsHidden = draws.some(
     ({ state }) => state.depthCompare === 'greater' || state.depthCompare === 'greater-equal',
   );
-  return { ...fog, ...(readsScene || drawsHidden ? { surroundings: 'props' } : flatScene(plan, code)) };
+  return { ...fog, ...(readsScene || drawsHidden ? { surroundings: 'props' } : flatScene(plan, entries)) };
 }
 
 /** A flat pattern shows best on something flat. */
-function flatScene(plan: RenderPlan, code: string): SceneSuggestion {
-  if (
-    /\bNORMAL\d?\b|normal\b|#\s*pragma\s+surface/i.test(code) ||
-    plan.controls.some(({ kind }) => kind === 'texture')
-  ) {
-    return {};
+function flatScene(plan: RenderPlan, entries: readonly EntryInfo[]): SceneSuggestion {
+  const libraryNodes: Expression[] = [];
+  const ownNodes: Expression[] = [];
+  for (const { body } of entries.flatMap(({ reach }) => reach.functions)) {
+    const list = body.function.token.file.origin === 'library' ? libraryNodes : ownNodes;
+    walkStatement(body.block, { expression: (node) => list.push(node) });
   }
-  if (/(world|WS)\w*\.xz\b/i.test(code))
-    return { mesh: 'plane', surroundings: 'none', camera: { pitch: 55 } };
-  return /\.(uv|texcoord)\d?\b/.test(code)
+  const isNormal = (node: Expression) => /^NORMAL\d*$/i.test(symbolOf(node)?.semantic?.text ?? '');
+  const hasTexture = plan.controls.some(({ kind }) => kind === 'texture');
+  if (hasTexture || libraryNodes.some(isNormal) || ownNodes.some(isNormal)) return {};
+  if (ownNodes.some(isGroundPosition)) return { mesh: 'plane', surroundings: 'none', camera: { pitch: 55 } };
+  return ownNodes.some((node) => node.kind === 'field' && /^(uv|texcoord)\d?$/.test(node.field.name))
     ? { mesh: 'quad', surroundings: 'none', camera: { yaw: 0, pitch: 0 } }
     : {};
+}
+
+function symbolOf(node: Expression) {
+  return node.kind === 'field' ? node.field : node.kind === 'variable' ? node.symbol : undefined;
+}
+
+/** Such as `worldPos.xz`. */
+function isGroundPosition(node: Expression): boolean {
+  if (node.kind !== 'swizzle' || node.components.join() !== '0,2') return false;
+  return /world|WS/i.test(symbolOf(node.base)?.name ?? '');
 }

@@ -1,5 +1,6 @@
+import { scanDirectives } from '../../../hlsl/written/view';
+import { spell } from '../../../hlsl/token';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
-import { textOf } from '../../../text/source';
 import type { Pipeline } from '../../includes/installation';
 import { type DrawPass, type SubShader, tagOf, type UnityModel, type UsePass } from '../../structure';
 import { inOrderOfPreference, type OwnedPass, resolvePasses, withFallbacks } from './links';
@@ -52,18 +53,28 @@ export function missingStage({ program, isGlsl }: DrawPass): string | undefined 
   return tracesRays ? 'needs ray tracing, which WebGPU lacks' : undefined;
 }
 
+/** In any branch, since the SubShader is chosen before a variant is. */
+function includesPackage({ program }: DrawPass, pipeline: string): boolean {
+  return (program?.spans ?? [])
+    .flatMap(scanDirectives)
+    .some(
+      ({ name, tokens }) =>
+        name.startsWith('include') && spell(tokens).includes(`render-pipelines.${pipeline}`),
+    );
+}
+
 /** By the tag, and without one by the passes' light modes and includes. */
 function pipelineOf(subShader: SubShader, passes: readonly OwnedPass[]): Pipeline {
   const tag = tagOf(subShader.tags, 'renderpipeline') ?? '';
-  const programs = passes.flatMap(({ pass }) => (pass.kind === 'pass' && pass.program?.spans) || []);
-  const includes = (pattern: RegExp) => programs.some((span) => pattern.test(textOf(span)));
+  const includes = (name: string) =>
+    passes.some(({ pass }) => pass.kind === 'pass' && includesPackage(pass, name));
   const hasMode = (pattern: RegExp) =>
     passes.some(({ pass }) => pattern.test(tagOf(pass.tags, 'lightmode') ?? ''));
   if (/universal|lightweight/.test(tag)) return 'urp';
   if (/^hd|highdefinition/.test(tag)) return 'hdrp';
   if (hasMode(/^forward(base|add)$/)) return 'built-in';
-  if (includes(/^\s*#\s*include.*render-pipelines\.universal/m)) return 'urp';
-  if (includes(/^\s*#\s*include.*render-pipelines\.high-definition/m)) return 'hdrp';
+  if (includes('universal')) return 'urp';
+  if (includes('high-definition')) return 'hdrp';
   return hasMode(/^(universal|lightweight|srpdefault)/) ? 'urp' : 'built-in';
 }
 
@@ -74,9 +85,7 @@ function obstacleTo(
   missing: readonly UsePass[],
 ): PreviewError | undefined {
   const drawn = passes.flatMap(({ pass }) => (pass.kind === 'pass' ? [pass] : []));
-  const usesHdrpLibrary = drawn.every(({ program }) =>
-    program?.spans.some((span) => textOf(span).includes('high-definition')),
-  );
+  const usesHdrpLibrary = drawn.every((pass) => includesPackage(pass, 'high-definition'));
   if (pipeline === 'hdrp' && usesHdrpLibrary) {
     return new PreviewError(
       "The preview does not have HDRP's shader library.",
