@@ -18,7 +18,19 @@ describe('what only a fragment shader can do', () => {
     await finds(inVert('v2f_img o; o.pos = p; o.uv = «tex2D»(_T, p.xy).xy; return (o.uv * 2).xyxy;'));
     await finds(inVert('float4 a; read(a); return a;', 'void read(out float4 a) { a = «tex2D»(_T, 0); }'));
     await finds(inVert('«clip»(p.x); return p;'));
+    await finds(inVert('if (p.x < 0) «discard»; return p;'));
   });
+  // As FXC has it.
+  it('is found where some path keeps its value', async () => {
+    await finds(inVert('float4 a = «ddx»(p); if (_On > 0) a = p; return a;'));
+    await finds(
+      inVert('float4 a = p, b = 0; for (int i = 0; i < 2; i++) { b += a; a = «ddx»(p); } return b;'),
+    );
+  });
+  it('is found in the derivative of a value that a branch makes vary', () =>
+    finds(inVert('float k = _On; if (p.x > 0) k = 2; return p + «ddx»(k);')));
+  it('is found in the derivative of a uniform under DXC, which does not fold it', () =>
+    finds(inVert('return p + «ddx»(_On);', '#pragma use_dxc')));
   it('is found through a function and a macro', () =>
     finds(
       inVert(
@@ -54,6 +66,11 @@ describe('what only a fragment shader can do', () => {
       'return first(p, tex2D(_T, p.xy));',
       'float4 first(float4 a, float4 b) { return a; }',
     ],
+    'a value that is replaced': ['float4 a = ddx(p); a = p; return a;'],
+    'a value that both branches replace': ['float4 a = ddx(p); if (_On > 0) a = p; else a = 1; return a;'],
+    'a value that is stored after the last read': ['float4 a = p; float4 b = a; a = ddx(p); return b;'],
+    'the derivative of a uniform value': ['float k = sin(_On) * 2; return p + ddx(k) + fwidth(_On);'],
+    'a clip that never discards': ['clip(1); return p;'],
     'a product with zero': ['return p + 0 * tex2D(_T, p.xy);'],
     'a condition with a constant part': [
       'if (OFF && _On > 0) p = tex2D(_T, p.xy); return p;',
@@ -81,6 +98,14 @@ describe("a sampler's name", () => {
       await assertClean(reading(name));
   });
   it('is free while nothing samples with it', () => assertClean(reading('mySampler', 'return 1;')));
+});
+
+describe('an entry point', () => {
+  it('needs a body, not only a prototype', () =>
+    assertFinds(
+      stages('float4 vert(float4 p : POSITION) : SV_POSITION;').replace('vertex vert', 'vertex «vert»'),
+      'missing-entry-point',
+    ));
 });
 
 describe('a semantic', () => {

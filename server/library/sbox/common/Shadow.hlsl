@@ -37,9 +37,4 @@ float sconce_Visibility( BinnedLight light, float3 positionWs )
 	return light.HasDynamicShadows() ? sconce_SunVisibility( positionWs ) : 1;
 }
 
-/// Shadows of the sun. Only newer engine versions have it.
-class DirectionalLightShadow
-{
-	/// 0 in the sun's shadow, 1 in its light.
-	static float GetVisibility( float3 positionWs, float4 positionSs ) { return sconce_SunVisibility( positionWs ); }
-};
+#include "common/Shadow.versioned.hlsl"

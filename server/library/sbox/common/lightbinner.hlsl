@@ -10,10 +10,7 @@ float4 sconce_LightColors[9];
 
 /// The scene's flat ambient colour; alpha is how far it replaces light from environment maps.
 float4 AmbientLightColor;
-/// The sun's colour in rgb. Only newer engine versions have it.
-float4 g_DirectionalLightColor;
-/// The direction in which sunlight travels, in xyz. Only newer engine versions have it.
-float4 g_DirectionalLightDirection;
+#include "common/lightbinner.versioned.hlsl"
 
 /// How many real-time lights the view has.
 #define NumDynamicLights sconce_LightCount

@@ -91,7 +91,7 @@ class Material
 
 	/// A material from texels that you sampled: colour and opacity, normal map and tint mask, and roughness,
 	/// metalness and occlusion. Only older engine versions have this form.
-	static Material From( PixelInput i, float4 color, float4 normal, float4 rma, float3 tint = 1, float3 emission = 0 )
+	[sconce_older] static Material From( PixelInput i, float4 color, float4 normal, float4 rma, float3 tint = 1, float3 emission = 0 )
 	{
 		Material m = Material::Init( i );
 		m.Albedo = tint * color.rgb;

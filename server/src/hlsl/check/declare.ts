@@ -59,7 +59,15 @@ function clashes(earlier: DeclaredSymbol, later: DeclaredSymbol): boolean {
  * A `.versioned.hlsl` file of ours holds names that only some versions of an engine or compiler declare.
  * Shaders for the others declare them themselves, and theirs count.
  */
-export function givesWay({ token }: DeclaredSymbol): boolean {
-  const { origin, uri } = siteOf(token).file;
-  return (origin === 'library' || origin === 'generated') && uri.endsWith('.versioned.hlsl');
+export function givesWay(symbol: DeclaredSymbol): boolean {
+  const { origin, uri } = siteOf(symbol.token).file;
+  return (
+    (origin === 'library' || origin === 'generated') &&
+    (uri.endsWith('.versioned.hlsl') || isOlderForm(symbol))
+  );
+}
+
+/** Our library marks with `[sconce_older]` a function that only older versions of an engine have. */
+export function isOlderForm(symbol: DeclaredSymbol): boolean {
+  return symbol.kind === 'function' && symbol.attributes.some(({ name }) => name.text === 'sconce_older');
 }

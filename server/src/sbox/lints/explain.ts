@@ -5,7 +5,6 @@ import { textOf } from '../../text/source';
 import { closestName, misnamed } from '../../text/spelling';
 import type { SboxDocument } from '../document';
 import { isUnpublished } from '../project/includes';
-import { libraryComment } from '../project/library-comment';
 import { RULES } from '../rules';
 import type { Call } from '../syntax/calls';
 import { writtenIn } from '../syntax/written';
@@ -35,7 +34,6 @@ export function explain(
     return { ...diagnostic, message };
   }
   if (diagnostic.severity !== 'error') return diagnostic;
-  if (clashesWithOtherVersion(diagnostic)) return undefined;
   const cause = missingStageInput(diagnostic, program);
   if (cause) return rootCauseIn(document) ?? cause;
   // The engine's headers rely on files that it does not publish.
@@ -53,13 +51,6 @@ function featureInCode({ declarations }: SboxDocument, diagnostic: Diagnostic): 
   const { subject = '', span } = diagnostic;
   const isFeature = isUndeclared(diagnostic) && declarations.switches.get(subject)?.kind === 'feature';
   return isFeature ? { ...diagnostic, ...adviceOnFeature(declarations, subject, span) } : undefined;
-}
-
-/** Our library has the names of several engine versions, and the user's may well lack this one. */
-function clashesWithOtherVersion({ code, related = [] }: Diagnostic): boolean {
-  return (
-    code === 'redefinition' && related.some(({ span }) => libraryComment(span).includes('engine versions'))
-  );
 }
 
 function isUndeclared({ code }: Diagnostic): boolean {

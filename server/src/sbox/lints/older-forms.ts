@@ -1,19 +1,19 @@
-/** Our library accepts the calls of older engine versions too, and its doc comments say which those are. */
+/** Our library accepts the calls of older engine versions too. These lints say where a shader relies on that. */
+import { isOlderForm } from '../../hlsl/check/declare';
 import type { Program } from '../../hlsl/program';
 import { linesAfter } from '../../hlsl/written/rewriter';
 import { diagnose, type Diagnostic } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
 import type { SboxDocument } from '../document';
 import type { SboxProgram } from '../programs';
-import { libraryComment } from '../project/library-comment';
 import { implicitInputUses, STANDARD_INPUTS } from '../project/standard-inputs';
 import { RULES } from '../rules';
 import { indentStep } from './fixes';
 
 export function olderForms(file: SourceFile, program: Program): Diagnostic[] {
   return program.referencesIn(file).flatMap(({ token, target, role }) => {
-    if (role !== 'call' || target.kind !== 'function' || file.origin !== 'user') return [];
-    if (!libraryComment(target.token).includes('older engine versions')) return [];
+    if (role !== 'call' || target.kind !== 'function' || file.origin !== 'user' || !isOlderForm(target))
+      return [];
     const message = `This form of '${target.name}' belongs to older engine versions, and a current s&box may refuse it.`;
     return [diagnose(RULES.olderForm, token, message, { tag: 'deprecated' })];
   });

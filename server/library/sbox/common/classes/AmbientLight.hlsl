@@ -8,7 +8,7 @@ class AmbientLight
 	/// The ambient light on a surface, from whichever source the scene has.
 	static float3 From( float3 positionWs, float3 normalWs, float2 lightmapUv = 0 ) { return sconce_Surroundings( normalWs, 1 ); }
 	/// The ambient light on a surface. The form of older engine versions.
-	static float3 From( float3 positionWs, float2 positionSs, float3 normalWs ) { return sconce_Surroundings( normalWs, 1 ); }
+	[sconce_older] static float3 From( float3 positionWs, float2 positionSs, float3 normalWs ) { return sconce_Surroundings( normalWs, 1 ); }
 	/// The ambient light on a surface. The form of newer engine versions.
 	static float3 From( float3 positionWs, float4 positionSs, float3 normalWs ) { return sconce_Surroundings( normalWs, 1 ); }
 	/// The ambient light from environment maps alone.

@@ -23,7 +23,7 @@ class EnvMap
 	}
 
 	/// What a surface mirrors towards the camera. The form of older engine versions.
-	static float3 From( float3 positionWs, float2 positionSs, float3 normalWs, float2 roughness = 0 ) { return EnvMap::From( positionWs, normalWs, roughness ); }
+	[sconce_older] static float3 From( float3 positionWs, float2 positionSs, float3 normalWs, float2 roughness = 0 ) { return EnvMap::From( positionWs, normalWs, roughness ); }
 	/// What a surface mirrors towards the camera. The form of newer engine versions.
 	static float3 From( float3 positionWs, float4 positionSs, float3 normalWs, float2 roughness = 0 ) { return EnvMap::From( positionWs, normalWs, roughness ); }
 };

@@ -23,7 +23,7 @@ struct Light
 	/// How many lights, real-time and baked, may reach a world position.
 	static uint Count( float3 positionWs ) { return NumDynamicLights; }
 	/// How many lights may reach a pixel. The form of older engine versions.
-	static uint Count( float2 positionSs ) { return NumDynamicLights; }
+	[sconce_older] static uint Count( float2 positionSs ) { return NumDynamicLights; }
 	/// How many lights may reach a pixel. The form of newer engine versions.
 	static uint Count( float4 positionSs ) { return NumDynamicLights; }
 
@@ -42,9 +42,9 @@ struct Light
 	}
 
 	/// A light as it arrives at a point. The form of older engine versions.
-	static Light From( float2 positionSs, float3 positionWs, uint index ) { return Light::From( positionWs, index ); }
+	[sconce_older] static Light From( float2 positionSs, float3 positionWs, uint index ) { return Light::From( positionWs, index ); }
 	/// A light as it arrives at a point. The form of older engine versions.
-	static Light From( float4 positionSs, float3 positionWs, uint index ) { return Light::From( positionWs, index ); }
+	[sconce_older] static Light From( float4 positionSs, float3 positionWs, uint index ) { return Light::From( positionWs, index ); }
 	/// A light as it arrives at a point. The form of newer engine versions.
 	static Light From( float3 positionWs, float4 positionSs, uint index, float2 lightmapUv = 0 ) { return Light::From( positionWs, index ); }
 };
@@ -55,9 +55,9 @@ class DynamicLight : Light
 	/// How many real-time lights may reach a world position.
 	static uint Count( float3 positionWs ) { return NumDynamicLights; }
 	/// How many real-time lights may reach a pixel. The form of older engine versions.
-	static uint Count( float2 positionSs ) { return NumDynamicLights; }
+	[sconce_older] static uint Count( float2 positionSs ) { return NumDynamicLights; }
 	/// How many real-time lights may reach a pixel. The form of older engine versions.
-	static uint Count( float4 positionSs ) { return NumDynamicLights; }
+	[sconce_older] static uint Count( float4 positionSs ) { return NumDynamicLights; }
 
 	/// Makes this a light of the scene as it arrives at a world position.
 	void Init( float3 positionWs, BinnedLight source )
@@ -79,9 +79,9 @@ class DynamicLight : Light
 	}
 
 	/// A real-time light as it arrives at a point. The form of older engine versions.
-	static DynamicLight From( float2 positionSs, float3 positionWs, uint index ) { return DynamicLight::From( positionWs, index ); }
+	[sconce_older] static DynamicLight From( float2 positionSs, float3 positionWs, uint index ) { return DynamicLight::From( positionWs, index ); }
 	/// A real-time light as it arrives at a point. The form of older engine versions.
-	static DynamicLight From( float4 positionSs, float3 positionWs, uint index ) { return DynamicLight::From( positionWs, index ); }
+	[sconce_older] static DynamicLight From( float4 positionSs, float3 positionWs, uint index ) { return DynamicLight::From( positionWs, index ); }
 
 	/// Where the light is, in world space.
 	float3 GetLightPosition() { return LightData.GetPosition(); }

@@ -10,7 +10,7 @@ float3 TransformNormal( float3 normalTs, float3 normalWs, float3 tangentUWs, flo
 
 #if defined( COMMON_PS_INPUT_DEFINED ) && PS_INPUT_HAS_TANGENT_BASIS
 /// Takes a decoded normal to world space with a pixel's own tangents. Only older engine versions have this form.
-float3 TransformNormal( PS_INPUT i, float3 normalTs )
+[sconce_older] float3 TransformNormal( PS_INPUT i, float3 normalTs )
 {
 	return TransformNormal( normalTs, i.vNormalWs.xyz, i.vTangentUWs, i.vTangentVWs );
 }
