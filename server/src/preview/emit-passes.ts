@@ -1,4 +1,5 @@
 import type { Note, Pass, SourceMap, Stage } from '../../../renderer/src/plan';
+import { findEntry } from '../hlsl/analysis/entry-info';
 import {
   type Drawing,
   type DrawingKernel,
@@ -109,7 +110,7 @@ function withSourceMap<Kind extends Stage>({ stage, lineSites }: EmittedStage<Ki
 
 function checkedEntry({ program, entry, span }: EntryProgram): Entry {
   Faults.throwIfAny(program.diagnostics);
-  if (!program.lookup(entry).some(({ kind }) => kind === 'function')) {
+  if (!findEntry(program, entry)) {
     throw new PreviewError(`There is no function '${entry}' to use as the entry point.`, span);
   }
   return { program, name: entry };

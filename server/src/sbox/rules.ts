@@ -105,10 +105,10 @@ export const RULES = {
     'error',
     '`MainVs` takes a derivative, or `MainVs` or `MainCs` discards a pixel.',
   ),
-  implicitMipLevel: rule(
-    'implicit-mip-level',
+  doubtfulFragmentOnly: rule(
+    'sbox-fragment-only',
     'warning',
-    '`MainVs` samples a texture without naming the mip level, which DXC refuses.',
+    '`MainVs` samples without naming the mip level, which only DXC refuses, or a `fragment-only` use may be optimised away, so that only Slang refuses it.',
   ),
   olderForm: rule(
     'older-engine-form',
@@ -132,6 +132,8 @@ export const RULES = {
   ),
 } as const;
 
+const FRAGMENT_ONLY = { live: RULES.fragmentOnly, dead: RULES.doubtfulFragmentOnly };
+
 /** An error is what both DXC and Slang refuse. Both let a compute shader take derivatives across its threads. */
 export const STAGE_RULES: StageRules = {
   attribute: RULES.stageAttribute,
@@ -143,7 +145,11 @@ export const STAGE_RULES: StageRules = {
   misspeltVertexInput: RULES.semantic,
   missingPosition: RULES.semantic,
   pixelOperations: {
-    vertex: { discard: RULES.fragmentOnly, derivative: RULES.fragmentOnly, mipLevel: RULES.implicitMipLevel },
-    compute: { discard: RULES.fragmentOnly },
+    vertex: {
+      discard: FRAGMENT_ONLY,
+      derivative: FRAGMENT_ONLY,
+      mipLevel: { live: RULES.doubtfulFragmentOnly },
+    },
+    compute: { discard: FRAGMENT_ONLY },
   },
 };

@@ -34,6 +34,8 @@ export interface Diagnostic {
   readonly fixes?: readonly Fix[];
   /** The name that could not be found, so that a later layer can explain or fix it. */
   readonly subject?: string;
+  /** The type or namespace in which `subject` was looked for, when it is a member. */
+  readonly owner?: string;
   readonly tag?: 'unnecessary' | 'deprecated';
 }
 

@@ -106,11 +106,8 @@ export const RULES = {
 
 export const UNITY_RULES: readonly Rule[] = Object.values(RULES);
 
-const FRAGMENT_ONLY = {
-  discard: RULES.fragmentOnly,
-  derivative: RULES.fragmentOnly,
-  mipLevel: RULES.fragmentOnly,
-};
+const IF_LIVE = { live: RULES.fragmentOnly };
+const FRAGMENT_ONLY = { discard: IF_LIVE, derivative: IF_LIVE, mipLevel: IF_LIVE };
 
 export const STAGE_RULES: StageRules = {
   attribute: RULES.stageAttribute,

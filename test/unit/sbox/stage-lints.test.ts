@@ -25,13 +25,14 @@ const CASES = {
     ['bad-semantic', withInput('uint id : «SV_VertxID»')],
     ['bad-semantic', compute().replace('SV_DispatchThreadID', '«SV_DispatchThredID»')],
   ],
-  'Slang accepts': [
-    ['implicit-mip-level', inVertex('i.vPositionOs += t.«Sample»( s, i.vPositionOs.xy ).x;')],
+  'only Slang refuses': [['sbox-fragment-only', inVertex('float3 unread = «ddx»( i.vPositionOs );')]],
+  'only DXC refuses': [
+    ['sbox-fragment-only', inVertex('i.vPositionOs += t.«Sample»( s, i.vPositionOs.xy ).x;')],
     ['sbox-semantic', withResult('«SV_Target8»')],
     ['sbox-semantic', withResult('«TEXCOORD0»')],
     ['sbox-semantic', withInput('float «bare»')],
-    ['sbox-semantic', withInput('float3 other : «POSITON1»')],
   ],
+  'both accept': [['sbox-semantic', withInput('float3 other : «POSITON1»')]],
 };
 
 const found = async (text: string) =>
@@ -53,12 +54,9 @@ describe("an s&box stage's checks", () => {
       [],
     ));
 
-  it('pass a derivative that nothing reads, which DXC accepts', async () =>
-    assert.deepEqual(await found(inVertex('float3 unread = ddx( i.vPositionOs );')), []));
-
   it('stop the preview with the same words', async () => {
     const text = inVertex('i.vPositionOs += ddx( i.vPositionOs );');
-    assert.match((await failureOf(text)).message, /'ddx' works only in a fragment shader/);
+    assert.match((await failureOf(text)).problems[0].message, /'ddx' works only in a fragment shader/);
   });
 });
 

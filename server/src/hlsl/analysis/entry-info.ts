@@ -18,7 +18,7 @@ export interface Reach {
 
 /** Each part is worked out when it is first read. */
 export class EntryInfo {
-  private readonly known: { signature?: Signature; reach?: Reach; userReach?: Reach; live?: LiveCode[] } = {};
+  private readonly known: { signature?: Signature; reach?: Reach; userReach?: Reach; live?: LiveCode } = {};
 
   constructor(
     readonly program: Program,
@@ -38,7 +38,8 @@ export class EntryInfo {
     return (this.known.userReach ??= this.follow(({ token }) => token.file.origin === 'user'));
   }
 
-  get live(): readonly LiveCode[] {
+  /** What surely stays of the user's code once the compiler has dropped what is dead. */
+  get live(): LiveCode {
     return (this.known.live ??= findLiveCode(this.program, this.symbol));
   }
 
@@ -83,7 +84,7 @@ export class EntryInfo {
       functions: [...functions],
       uniforms,
       writtenUniforms: new Set(written),
-      pixelOperations: new Set([...reached].flatMap(({ pixelOperations }) => [...pixelOperations])),
+      pixelOperations: new Set([...reached].flatMap(({ pixelOperations }) => [...pixelOperations.values()])),
     };
   }
 }

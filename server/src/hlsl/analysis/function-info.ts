@@ -4,7 +4,7 @@
  */
 import type { CheckedBody, Program } from '../program';
 import type { BuiltinCall, FunctionSymbol, VariableSymbol } from '../symbols';
-import type { Expression } from '../tree';
+import type { Expression, Statement } from '../tree';
 import { walkExpression, walkStatement } from '../walk';
 import { Assignments } from './assignments';
 import { type Write, writesBy } from './writes';
@@ -13,7 +13,7 @@ import { type Write, writesBy } from './writes';
 export type PixelOperation = 'discard' | 'derivative' | 'mipLevel';
 
 /** Why an intrinsic needs a pixel or its neighbours, if it does. */
-export function pixelOperationOf({ name, parameters }: BuiltinCall): PixelOperation | undefined {
+function pixelOperationOf({ name, parameters }: BuiltinCall): PixelOperation | undefined {
   if (name === 'clip') return 'discard';
   if (/^(?:dd[xy](?:_fine|_coarse)?|fwidth)$/.test(name)) return 'derivative';
   const picksLevel = /^(?:tex(?:1D|2D|3D|CUBE)(?:proj|bias)?|Sample(?:Bias|Cmp)?)$/.test(name);
@@ -26,7 +26,8 @@ export class Uses {
   /** The globals and parameters that it reads or writes. */
   readonly variables = new Set<VariableSymbol>();
   readonly writes: Write[] = [];
-  readonly pixelOperations = new Set<PixelOperation>();
+  /** By the intrinsic's call, or the `discard`. */
+  readonly pixelOperations = new Map<Expression | Statement, PixelOperation>();
 
   static of(initializer: Expression): Uses {
     const uses = new Uses();
@@ -38,7 +39,7 @@ export class Uses {
     if (node.kind === 'variable' && node.symbol.storage !== 'local') this.variables.add(node.symbol);
     if (node.kind === 'call') this.callees.add(node.callee);
     const operation = node.kind === 'builtin' && pixelOperationOf(node.callee);
-    if (operation) this.pixelOperations.add(operation);
+    if (operation) this.pixelOperations.set(node, operation);
     this.writes.push(...writesBy(node));
   }
 }
@@ -49,7 +50,7 @@ export class FunctionInfo extends Uses {
   constructor(readonly body: CheckedBody) {
     super();
     walkStatement(body.block, {
-      statement: ({ kind }) => kind === 'discard' && this.pixelOperations.add('discard'),
+      statement: (node) => node.kind === 'discard' && this.pixelOperations.set(node, 'discard'),
       expression: (node) => this.add(node),
     });
   }

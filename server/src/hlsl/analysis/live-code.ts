@@ -9,20 +9,17 @@ import { localOf } from './assignments';
 import { type FunctionInfo, functionInfo } from './function-info';
 import { outputsOf } from './writes';
 
-export interface LiveCode {
-  /** An expression, or a `discard`. */
-  readonly node: Expression | Statement;
-  readonly within: FunctionInfo;
-}
+/** Expressions, and `discard` statements. */
+export type LiveCode = ReadonlySet<Expression | Statement>;
 
 /** What stays of the entry function, and of the user's functions that it calls. */
-export function findLiveCode(program: Program, entry: FunctionSymbol): LiveCode[] {
+export function findLiveCode(program: Program, entry: FunctionSymbol): LiveCode {
   const functions = new Set([entry]);
-  const live: LiveCode[] = [];
+  const live = new Set<Expression | Statement>();
   for (const symbol of functions) {
-    const within = functionInfo(program, symbol);
-    for (const node of within ? new Liveness(program, within, symbol === entry).find() : []) {
-      live.push({ node, within: within! });
+    const info = functionInfo(program, symbol);
+    for (const node of info ? new Liveness(program, info, symbol === entry).find() : []) {
+      live.add(node);
       if (node.kind === 'call' && isUsedWhole(node.callee)) functions.add(node.callee);
     }
   }
@@ -49,7 +46,7 @@ class Liveness {
     private readonly isEntry: boolean,
   ) {}
 
-  find(): LiveCode['node'][] {
+  find(): (Expression | Statement)[] {
     this.visit(this.info.body.block);
     for (const node of this.live) for (const input of this.inputsOf(node)) this.live.add(input);
     return [...this.live, ...this.discards];

@@ -173,7 +173,7 @@ export class Checker implements ParserHost {
     if (owner.kind === 'typedef' || (owner.kind === 'struct' && owner.incomplete)) return undefined;
     const members = owner.kind === 'struct' ? allMembers(owner) : owner.kind === 'enum' ? owner.members : [];
     const names = members.map((each) => each.name);
-    this.report(unknownMember(path.name, `'${owner.name}' has no member '${name}'.`, names));
+    this.report(unknownMember(owner.name, path.name, `'${owner.name}' has no member '${name}'.`, names));
     return undefined;
   }
 

@@ -66,7 +66,7 @@ export function reportNoMember(checker: Checker, type: Type, name: Token, what: 
   const message = names.includes(name.text)
     ? `'${name.text}' is ${what === 'member' ? 'a method: call it with ()' : 'not a method'}.`
     : `'${typeName(type)}' has no ${what} '${name.text}'.`;
-  checker.report(unknownMember(name, message, names, isDoubtful));
+  checker.report(unknownMember(typeName(type), name, message, names, isDoubtful));
 }
 
 function checkSwizzle(

@@ -41,13 +41,14 @@ export function undeclaredName(token: Token, what: string, scope: LexicalScope |
 }
 
 export function unknownMember(
+  owner: string,
   token: Token,
   message: string,
   names: string[],
   isDoubtful = () => true,
 ): Finding {
   return {
-    describe: () => suggestion(RULES.unknownMember, token, message, names),
+    describe: () => ({ ...suggestion(RULES.unknownMember, token, message, names), owner }),
     get doubtful() {
       return isDoubtful();
     },

@@ -75,8 +75,7 @@ function missingStageInput(diagnostic: Diagnostic, program: Program): Diagnostic
 }
 
 function engineOnly(diagnostic: Diagnostic, program: Program): Diagnostic | undefined {
-  const name = diagnostic.subject ?? textOf(diagnostic.span);
-  const owner = /'(\w+)' has no/.exec(diagnostic.message)?.[1];
+  const { subject: name = '', owner } = diagnostic;
   const isOurs = (symbol: string) => program.lookup(symbol)[0]?.token.file.origin === 'library';
   const isKnown =
     owner === undefined

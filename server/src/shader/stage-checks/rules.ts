@@ -18,7 +18,15 @@ export interface StageRules {
   readonly misspeltSystemValue: Rule;
   readonly misspeltVertexInput: Rule;
   readonly missingPosition: Rule;
-  readonly pixelOperations: Readonly<Record<'vertex' | 'compute', Partial<Record<PixelOperation, Rule>>>>;
+  readonly pixelOperations: Readonly<
+    Record<'vertex' | 'compute', Partial<Record<PixelOperation, PixelRule>>>
+  >;
+}
+
+interface PixelRule {
+  readonly live: Rule;
+  /** For code that the entry point reaches, but that a compiler may drop. */
+  readonly dead?: Rule;
 }
 
 export interface StageContext {

@@ -35,7 +35,7 @@ export function lintSamplerNames(entry: EntryInfo): Diagnostic[] {
   const suspects = new Set(
     [...entry.userReach.uniforms].filter((symbol) => isUnnamedSampler(entry.program, symbol)),
   );
-  return (suspects.size > 0 ? entry.live : []).flatMap(({ node }) => {
+  return (suspects.size > 0 ? [...entry.live] : []).flatMap((node) => {
     const [sampler] = node.kind === 'builtin' ? node.arguments : [];
     if (node.kind !== 'builtin' || sampler?.kind !== 'variable' || !suspects.delete(sampler.symbol))
       return [];

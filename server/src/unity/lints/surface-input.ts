@@ -25,7 +25,7 @@ export function lintInput(surface: Surface, properties: readonly Property[]): Di
   }
   // Unity generates code only for the members that the surface function reads.
   const read = new Set(
-    entryInfo(program, surface.function).live.flatMap(({ node }) =>
+    [...entryInfo(program, surface.function).live].flatMap((node) =>
       node.kind === 'field' ? node.field : [],
     ),
   );
