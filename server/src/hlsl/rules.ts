@@ -1,6 +1,4 @@
-import type { Rule, Severity } from '../text/diagnostic';
-
-const rule = (code: string, severity: Severity, summary: string): Rule => ({ code, severity, summary });
+import { rule, type Rule } from '../text/diagnostic';
 
 export const RULES = {
   syntax: rule('syntax-error', 'error', 'The HLSL cannot be read at this place.'),

@@ -178,6 +178,13 @@ export function typeName(type: Type): string {
   }
 }
 
+/** Arrays of arrays count as one array, and anything else as one element. */
+export function elementsOf(type: Type): { element: Type; count: number } {
+  if (type.kind !== 'array') return { element: type, count: 1 };
+  const { element, count } = elementsOf(type.element);
+  return { element, count: count * (type.length ?? 1) };
+}
+
 export function holdsObjects(type: Type): boolean {
   if (type.kind === 'struct') return type.symbol.fields.some((field) => holdsObjects(field.type));
   return type.kind === 'array' ? holdsObjects(type.element) : type.kind === 'object';

@@ -1,9 +1,5 @@
 import type { StageRules } from '../shader/stage-checks/rules';
-import type { Rule, Severity } from '../text/diagnostic';
-
-function rule(code: string, severity: Severity, summary: string): Rule {
-  return { code, severity, summary };
-}
+import { rule } from '../text/diagnostic';
 
 export const RULES = {
   syntax: rule(

@@ -1,7 +1,7 @@
 /** What a variable's annotations and type say of it. */
 import type { VariableSymbol } from '../hlsl/symbols';
 import type { MacroUse } from '../hlsl/token';
-import type { Type } from '../hlsl/types';
+import { elementsOf, type Type } from '../hlsl/types';
 
 /** The macro uses that gave a variable its annotations, in order. */
 export function annotationsOf({ annotations }: VariableSymbol): MacroUse[] {
@@ -9,8 +9,8 @@ export function annotationsOf({ annotations }: VariableSymbol): MacroUse[] {
 }
 
 export function objectName(type: Type): string {
-  if (type.kind === 'array') return objectName(type.element);
-  return type.kind === 'object' ? type.name : '';
+  const { element } = elementsOf(type);
+  return element.kind === 'object' ? element.name : '';
 }
 
 export const isTexture = ({ type }: VariableSymbol) => objectName(type).startsWith('Texture');

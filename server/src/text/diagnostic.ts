@@ -10,6 +10,12 @@ export interface Rule {
   readonly summary: string;
 }
 
+export const rule = (code: string, severity: Severity, summary: string): Rule => ({
+  code,
+  severity,
+  summary,
+});
+
 export interface Edit {
   readonly span: Span;
   readonly text: string;

@@ -1,7 +1,5 @@
 import type { StageRules } from '../shader/stage-checks/rules';
-import type { Rule, Severity } from '../text/diagnostic';
-
-const rule = (code: string, severity: Severity, summary: string): Rule => ({ code, severity, summary });
+import { rule, type Rule } from '../text/diagnostic';
 
 export const RULES = {
   syntax: rule('shaderlab-syntax', 'error', 'The ShaderLab cannot be read at this place.'),

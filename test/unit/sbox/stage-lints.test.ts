@@ -79,6 +79,11 @@ describe('a name of only some s&box versions', () => {
     );
   });
 
+  it('keeps its documentation beside the mark of an older form', async () => {
+    const { hover } = await editor(material('', 'return Position3WsToPs$0Multiview( 0, 1 );'));
+    assert.match(hover(), /for one eye/);
+  });
+
   it("does not excuse a member that the user's own struct lacks", async () =>
     assert.deepEqual(await found(material('struct Own { float a; };', 'Own own; return own.Params;')), [
       'error unknown-member Params',

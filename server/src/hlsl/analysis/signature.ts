@@ -2,7 +2,7 @@
 import { splitSemantic } from '../builtins/semantics';
 import type { FunctionSymbol, VariableSymbol } from '../symbols';
 import type { Token } from '../token';
-import { holdsObjects, type Type } from '../types';
+import { elementsOf, holdsObjects, type Type } from '../types';
 
 /** Far more than any stage can pass. Flattening stops here, since nested arrays multiply. */
 export const MAX_STAGE_VALUES = 1024;
@@ -79,13 +79,6 @@ function flatten(root: StageValue['root']): StageValue[] {
   };
   visit(root, []);
   return values;
-}
-
-/** Arrays of arrays count as one array, and anything else as one element. */
-export function elementsOf(type: Type): { element: Type; count: number } {
-  if (type.kind !== 'array') return { element: type, count: 1 };
-  const { element, count } = elementsOf(type.element);
-  return { element, count: count * (type.length ?? 1) };
 }
 
 /** A matrix takes one for each column, or each row if a compiler option says so: the fewer is certain. */

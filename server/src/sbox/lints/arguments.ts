@@ -1,7 +1,7 @@
 /** Checks the arguments of a form against the vocabulary and against what the shader declares. */
 import type { Program } from '../../hlsl/program';
 import { spell, type Token } from '../../hlsl/token';
-import { diagnose, type Diagnostic, type Fix, replacement, type Rule } from '../../text/diagnostic';
+import { diagnose, type Diagnostic, type Rule } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import { closestName, misnamed } from '../../text/spelling';
 import { type Declarations, rangeOf } from '../declarations';

@@ -1,10 +1,10 @@
 /** Every value that enters or leaves a stage needs a semantic, and each output needs its own. */
 import type { EntryInfo } from '../../hlsl/analysis/entry-info';
-import { elementsOf, type StageValue } from '../../hlsl/analysis/signature';
+import type { StageValue } from '../../hlsl/analysis/signature';
 import { lex } from '../../hlsl/lexer';
 import type { FunctionSymbol } from '../../hlsl/symbols';
 import { siteOf, type Token } from '../../hlsl/token';
-import { isNumeric, type Type } from '../../hlsl/types';
+import { elementsOf, isNumeric, type Type } from '../../hlsl/types';
 import { diagnose, type Diagnostic, type Fix, replacement, type Rule } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import type { StageContext } from './rules';

@@ -3,8 +3,8 @@ import type { Program } from '../../hlsl/program';
 import { RULES as HLSL_RULES } from '../../hlsl/rules';
 import type { CheckedStage, Named } from '../../shader/model';
 import { lintEntryPoint } from '../../shader/stage-checks';
-import { diagnose, type Diagnostic, replacement, type Rule } from '../../text/diagnostic';
-import { closestName } from '../../text/spelling';
+import type { Diagnostic, Rule } from '../../text/diagnostic';
+import { closestName, misnamed } from '../../text/spelling';
 import { RULES, STAGE_RULES } from '../rules';
 import { lintSamplerNames } from './sampler-names';
 
@@ -42,11 +42,10 @@ export function missingFunction(
     name,
     defined.map((symbol) => symbol.name.slice(prefix.length)),
   );
-  const message = `The ${role} '${prefix}${name}' is not defined.${meant ? ` Did you mean '${meant}'?` : ''}`;
-  return diagnose(rule, span, message, {
+  return {
+    ...misnamed(rule, span, `The ${role} '${prefix}${name}' is not defined.`, meant),
     subject: prefix + name,
-    fixes: meant ? [replacement(span, meant)] : [],
-  });
+  };
 }
 
 export function lintEntry({ program, source, stage: { stage, entry } }: CheckedStage): Diagnostic[] {

@@ -1,9 +1,9 @@
 import type { Directive } from '../../hlsl/program';
 import type { Named } from '../../shader/model';
 import { diagnose, type Diagnostic } from '../../text/diagnostic';
+import { likelySlipOf } from '../../text/spelling';
 import { NAMED_TARGETS } from '../programs/defines';
 import { argumentsOfPragma, splitOption, wordsOf } from '../programs/pragmas';
-import { likelySlipOf } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { UnityProgram } from '../structure';
 import type { Subject } from '../subject';

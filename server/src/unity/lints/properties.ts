@@ -7,7 +7,7 @@ import { isNumeric, type Type, typeName } from '../../hlsl/types';
 import type { CheckedStage, Named, PropertyType } from '../../shader/model';
 import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
-import type { SourceFile, Span } from '../../text/source';
+import type { SourceFile } from '../../text/source';
 import { likelySlipOf } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';

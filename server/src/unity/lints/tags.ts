@@ -1,7 +1,7 @@
 import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
-import { diagnose, type Diagnostic, type Edit, type Fix, replacement } from '../../text/diagnostic';
+import { diagnose, type Diagnostic, type Edit, type Fix } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
-import { closestName, likelySlipOf } from '../../text/spelling';
+import { closestName, likelySlipOf, misnamed } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { DrawPass, Operand, SubShader, Tag } from '../structure';
 import { isScope, type Scope, scopesOf, type ShaderLabDocument } from '../syntax/document';
@@ -67,10 +67,7 @@ function addTag({ setup, keyword, body }: Scope, tag: string): Edit {
 
 function lintValue({ value }: Tag, key: TagKey): Diagnostic[] {
   const names = key.values.map(({ name }) => name);
-  const report = (message: string, meant?: string) =>
-    diagnose(RULES.tagValue, value.span, meant ? `${message} Did you mean '${meant}'?` : message, {
-      fixes: meant ? [replacement(value.span, meant)] : [],
-    });
+  const report = (message: string, meant?: string) => misnamed(RULES.tagValue, value.span, message, meant);
   if (key.values === QUEUES) {
     const queue = queueOf(value.name);
     if (queue !== undefined)
