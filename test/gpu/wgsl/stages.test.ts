@@ -32,6 +32,15 @@ describe('WGSL stages', () => {
       assertNear(await corner(text), [3, 6, 7, 1]);
     });
 
+    // FXC and DXC give a float4x3 three registers, so TEXCOORD3 is free.
+    it('keep the last row of a float4x3 apart from the next semantic', async () => {
+      const text = `
+        struct V { float4 p : SV_Position; float4x3 m : TEXCOORD0; float w : TEXCOORD3; };
+        V vert(float2 uv : TEXCOORD0) { V o = { ${CLIP}, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 20 }; return o; }
+        float4 frag(V i) : SV_Target { return float4(i.m[3], i.w); }`;
+      assertNear(await corner(text), [10, 11, 12, 20]);
+    });
+
     it('share locations, so that there may be more than sixteen', async () => {
       const text = `
         struct V { float4 p : SV_Position; float2 many[24] : TEXCOORD0; int n : N; nointerpolation float f : F; };
@@ -96,6 +105,14 @@ describe('WGSL stages', () => {
   });
 
   describe('uniforms', () => {
+    it('may be written directly, as an argument, or by a method', async () => {
+      const text = `${VERTEX} struct S { float x; void set() { x = 3; } };
+        float a, b; S s; float2 v; void fill(out float x) { x = 2; } float step() { return v.y += 4; }
+        static float started = step();
+        float4 frag() : SV_Target { a++; fill(b); s.set(); return float4(a, b, s.x, started); }`;
+      assertNear(await corner(text), [1, 2, 3, 4]);
+    });
+
     it('hold bools, integers, arrays and matrices', async () => {
       const text = aroundProbe(`
         bool on; int2 counts; float weights[3]; float2x3 m; float many[12];

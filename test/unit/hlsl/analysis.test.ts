@@ -79,16 +79,6 @@ describe("an entry point's signature", () => {
     assert.deepEqual(listed(entryOf(text).signature.outputs), ['a SV_TARGET0', 'b SV_TARGET1']);
   });
 
-  // FXC and DXC give a float4x3 three registers, so TEXCOORD3 is free.
-  it('does not hand the last row of a float4x3 to the next semantic', () => {
-    const { fragment } = emitted(
-      emitText(`struct V { float4 p : SV_Position; float4x3 m : TEXCOORD0; float w : TEXCOORD3; };
-        V vert() { return (V)1; } float4 frag(V v) : SV_Target { return v.m[3].x + v.w; }`),
-    );
-    // Four rows of three, and w in the room that the first leaves.
-    assert.match(fragment.stage.code, /input0: vec4f/);
-  });
-
   it('is refused in words when nested arrays make it huge', () => {
     const result = emitText(`struct A { float x; }; struct B { A a[900]; }; struct C { B b[900]; };
       float4 vert() : SV_Position { return 0; } float4 frag(C c[900] : TEXCOORD0) : SV_Target { return 0; }`);
