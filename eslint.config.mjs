@@ -7,6 +7,17 @@ const NODE_ONLY_GLOBALS = Object.keys(globals.node).filter(
   (name) => !(name in globals['shared-node-browser']),
 );
 
+/** Asking which engine one has needs its id, as a string or as a key. The import check keeps the engines' code out. */
+const NO_ENGINE_ID = {
+  selector:
+    ':not(TSLiteralType) > Literal[value=/^(unity(-built-in|-urp)?|sbox)$/], Property > Identifier.key[name=/^(unity|sbox)$/]',
+  message: 'Do not ask which engine this is. Add a member to Engine, ShaderModel or Conventions.',
+};
+const NO_MAPPED_WRITES = {
+  selector: 'Identifier[name=/^(mappedAtCreation|MAP_WRITE)$/]',
+  message: 'Use queue.writeBuffer: in the GPU process a mapped range is a copy (copy-mapped.c).',
+};
+
 export default defineConfig(
   { ignores: ['dist', 'syntaxes/*/src', 'syntaxes/*/build'] },
   js.configs.recommended,
@@ -35,16 +46,23 @@ export default defineConfig(
     },
   },
   {
+    files: ['{server/src,client}/**/*.{ts,tsx}'],
+    // The settings have a section named `unity`, and New Shader lists each engine's templates.
+    ignores: [
+      'server/src/{unity,sbox}/**',
+      'server/src/lsp/configuration.ts',
+      'client/src/editor/new-shader.ts',
+    ],
+    rules: { 'no-restricted-syntax': ['error', NO_ENGINE_ID] },
+  },
+  {
     files: ['renderer/**/*.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'Identifier[name=/^(mappedAtCreation|MAP_WRITE)$/]',
-          message: 'Use queue.writeBuffer: in the GPU process a mapped range is a copy (copy-mapped.c).',
-        },
-      ],
-    },
+    rules: { 'no-restricted-syntax': ['error', NO_ENGINE_ID, NO_MAPPED_WRITES] },
+  },
+  {
+    // These list the conventions and name the default ones.
+    files: ['renderer/src/conventions/registry.ts', 'renderer/src/renderer.ts'],
+    rules: { 'no-restricted-syntax': ['error', NO_MAPPED_WRITES] },
   },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
 );

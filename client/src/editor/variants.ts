@@ -50,7 +50,7 @@ export class Variants extends Disposable {
   /** Replaces what was chosen of `among`. With neither `on` nor `off`, the material decides again. */
   switchKeywords(shader: string, { among, on = [], off = [] }: KeywordSwitch): Promise<void> {
     const { keywords = [], keywordsOff = [] } = this.choiceOf(shader);
-    const others = (list: string[]) => list.filter((keyword) => !among.includes(keyword));
+    const others = (list: readonly string[]) => list.filter((keyword) => !among.includes(keyword));
     return this.change(shader, {
       keywords: [...others(keywords), ...on],
       keywordsOff: [...others(keywordsOff), ...off],

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/source';
 import { finish, type Task } from '../workspace/task';
 import { isLibraryUri } from '../workspace/uri';
-import type { Workspace } from '../workspace/workspace';
+import type { VariantChoice, Workspace } from '../workspace/workspace';
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from './call-hierarchy';
 import { codeActions } from './code-actions';
 import { DocumentView, Cursor } from './code/place';
@@ -27,7 +27,7 @@ import { prepareRename, rename, type RenameEdit } from './rename';
 import { selectionRange } from './selection-ranges';
 import { semanticTokens } from './semantic-tokens';
 import { signatureHelp } from './signature-help';
-import { chooseVariant, type VariantChoice, type VariantOptions, variantOptions } from './variants';
+import { chooseVariant, type VariantOptions, variantOptions } from './variants';
 
 /** Every editor feature, without transport. One that may take long is a `Task`, which the caller paces. */
 export class LanguageService {

@@ -1,21 +1,9 @@
 import { includersOf } from '../workspace/hosts';
 import type { Task } from '../workspace/task';
 import { pathOf } from '../workspace/uri';
-import type { Workspace } from '../workspace/workspace';
+import type { VariantChoice, Workspace } from '../workspace/workspace';
 import type { DocumentView } from './code/place';
 import { uniqueBy } from './convert';
-
-/** What the user chose in the status bar. An absent key means the default. */
-export interface VariantChoice {
-  /** Keywords switched on, or `NAME=VALUE` for an s&box combo. A set with none of its own here keeps its default. */
-  keywords?: string[];
-  /** Keywords to keep off although the preview's material, a property or the scene's lights have them on. */
-  keywordsOff?: string[];
-  /** The `id` of a pass in `VariantOptions`. */
-  pass?: string;
-  /** For an include file, the URI of the shader that it is read through. */
-  includer?: string;
-}
 
 export interface VariantOptions {
   /** The shader that keywords and pass belong to: the document itself, or its includer. */
@@ -33,8 +21,8 @@ export function* variantOptions(view: DocumentView): Task<VariantOptions> {
   const includers = model.kind === 'include' ? yield* includersOf(workspace, file) : [];
   const { compilation, options } = yield* view.findHost();
   const { programs } = compilation.model;
-  const { keywords, keywordsOff, pass } = workspace.choice(compilation.file.uri);
-  const chosen = programs.filter(({ label }) => label === pass);
+  const choice = workspace.choice(compilation.file.uri);
+  const chosen = programs.filter(({ label }) => label === choice.pass);
   const sets = uniqueBy(
     (chosen.length > 0 ? chosen : programs).flatMap((source) =>
       source.keywordSets.map((set) => ({ source, set })),
@@ -46,7 +34,7 @@ export function* variantOptions(view: DocumentView): Task<VariantOptions> {
     shader: compilation.model.kind === 'include' ? undefined : compilation.file.uri,
     keywordSets: sets
       .map(({ source, set }) => ({
-        options: set.choices.filter((choice) => choice !== undefined),
+        options: set.choices.filter((option) => option !== undefined),
         allowsNone: set.choices.includes(undefined),
         active: source.choiceIn(set, compilation.editorVariant(source, options)),
       }))
@@ -56,12 +44,7 @@ export function* variantOptions(view: DocumentView): Task<VariantOptions> {
         ? []
         : uniqueBy(programs, ({ label }) => label).map(({ label }) => ({ id: label, label })),
     includers: includers.map((uri) => ({ uri, label: pathOf(uri).replace(`${root}/`, '') })),
-    choice: {
-      keywords: keywords && [...keywords],
-      keywordsOff: keywordsOff && [...keywordsOff],
-      pass,
-      includer: workspace.choice(file.uri).includer,
-    },
+    choice: { ...choice, includer: workspace.choice(file.uri).includer },
   };
 }
 

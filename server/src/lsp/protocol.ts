@@ -1,6 +1,7 @@
 // What Sconce adds to the Language Server Protocol. Types only, so that a client can import this file.
 import type { Range } from 'vscode-languageserver';
-import type { VariantChoice, VariantOptions } from '../features/variants';
+import type { VariantOptions } from '../features/variants';
+import type { VariantChoice } from '../workspace/workspace';
 
 export type { VariantChoice, VariantOptions };
 

@@ -1,5 +1,6 @@
 /** From a shader in the workspace to a render plan. Knows no engine. */
 import { isTextureValue, type Note, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
+import { textEditOf } from '../features/convert';
 import type { ProjectFault } from '../shader/engine';
 import { Faults, PreviewError } from '../shader/preview';
 import { switchedValues } from '../shader/switched-values';
@@ -10,7 +11,7 @@ import { canonicalUri, isLibraryUri } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { emitPasses } from './emit-passes';
 import { instrument } from './inspection';
-import { failureOf, locationOf, problemOf } from './problems';
+import { failureOf, problemOf } from './problems';
 import type { PreviewParams, PreviewRequests, PreviewResult, PreviewSuccess } from './protocol';
 import { findSubject, type Subject } from './subject';
 
@@ -53,10 +54,7 @@ export function writeDefaults(
   if (!subject) return { edits: [], skipped: Object.keys(params.values) };
   const { model, preview, context } = subject;
   const { edits, skipped } = preview.writeDefaults(model, params.values, context);
-  return {
-    edits: edits.map(({ span, text }) => ({ range: locationOf(span).range, newText: text })),
-    skipped,
-  };
+  return { edits: edits.map(textEditOf), skipped };
 }
 
 export function generatedCode(workspace: Workspace, params: PreviewParams): string | null {

@@ -1,11 +1,11 @@
 import type { PlanKind } from '../../../renderer/src/plan';
 import type { SceneSuggestion } from '../../../renderer/src/scene';
+import { locationOf, spanOf } from '../features/convert';
 import type { Drawing, DrawingPass } from '../shader/preview';
 import { findValue } from '../wgsl/inspect/find-value';
 import type { InspectedValue, ValueQuery } from '../wgsl/module';
 import type { Workspace } from '../workspace/workspace';
 import type { InstrumentedPass } from './emit-passes';
-import { locationOf } from './problems';
 import type { Inspection, PreviewSuccess } from './protocol';
 
 type Passes = Drawing['passes'];
@@ -57,7 +57,7 @@ function queryOf(workspace: Workspace, inspection: ValueInspection): ValueQuery 
   const file = workspace.source(inspection.uri);
   if (!file) return undefined;
   if (inspection.kind === 'line') return { file, line: inspection.line, name: inspection.name };
-  return file.span(file.offsetAt(inspection.range.start), file.offsetAt(inspection.range.end));
+  return spanOf(file, inspection.range);
 }
 
 function valueIn(pass: Passes[number], query: ValueQuery): InspectedValue | undefined {

@@ -1,11 +1,7 @@
-import type { Location } from 'vscode-languageserver';
+import { locationOf } from '../features/convert';
 import { Faults, PreviewError } from '../shader/preview';
 import type { Span } from '../text/source';
 import type { PreviewFailure, PreviewProblem } from './protocol';
-
-export function locationOf({ file, start, end }: Span): Location {
-  return { uri: file.uri, range: { start: file.positionAt(start), end: file.positionAt(end) } };
-}
 
 /** Any other error is a fault of ours. It is shown too, since the panel must say why it has no picture. */
 export function failureOf(error: unknown): Omit<PreviewFailure, 'dependencies'> {

@@ -4,6 +4,7 @@ import {
   type PreviewChoices,
   type PreviewContext,
   PreviewError,
+  unsupported,
 } from '../shader/preview';
 import { parentUri } from '../text/uri';
 import type { Compilation, PreviewedVariant } from '../workspace/compilation';
@@ -30,11 +31,7 @@ export function* findSubject(workspace: Workspace, params: PreviewParams): Task<
   const shader =
     opened.model.kind === 'include' ? yield* includerOf(workspace, opened, params.includer) : opened;
   if (shader.model.kind === 'raytracing') {
-    throw new PreviewError(
-      'WebGPU has no ray tracing, so this shader cannot be drawn.',
-      undefined,
-      'unsupported',
-    );
+    throw unsupported('WebGPU has no ray tracing, so this shader cannot be drawn.');
   }
   const { material, ...asked } = params.choices ?? {};
   const ofEditor = asked.keywords ? {} : workspace.choice(shader.file.uri);
@@ -61,10 +58,8 @@ function* includerOf(
     const includer = drawable(uri);
     if (includer) return includer;
   }
-  throw new PreviewError(
+  throw unsupported(
     `'${file.name}' is not a shader, and no shader includes it, so there is nothing to draw.`,
-    undefined,
-    'unsupported',
   );
 }
 
@@ -108,7 +103,6 @@ function* subjectOf(workspace: Workspace, shader: Compilation, choices: PreviewC
     *translate(described) {
       return (yield* emitPasses(described)).passes;
     },
-    root: engine.projectRoot(file.uri, project),
     findFiles: (endings) =>
       [...new Set(scopes.flatMap((each) => finish(workspace.index.filesIn(each, endings))))].filter(mayLoad),
     readUncached: (uri) => workspace.documents.readUncached(uri)?.text,

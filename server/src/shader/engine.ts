@@ -41,8 +41,6 @@ export interface Project {
   source(uri: string): SourceFile | undefined;
   /** Files directly in a folder with one of the endings, given in lower case. Cached. */
   filesIn(folder: string, endings: readonly string[]): readonly string[];
-  /** Files under a folder with one of the endings, such as `.mat`, leaving out generated folders. Cached. */
-  filesUnder(folder: string, endings: readonly string[]): readonly string[];
   /** The shader with that name in the project of the file `near`. */
   findShader(name: string, near: string): ShaderModel | undefined;
   /** The names of all shaders in the project of the file `near`. */

@@ -1,7 +1,5 @@
 /** Which of a shader's materials to draw with, told from the names of their files. */
-import { foldPath } from '../text/uri';
-
-export const fileNameOf = (uri: string) => decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));
+import { fileNameOf, foldPath } from '../text/uri';
 
 /** The file's name in lower case, without its ending. */
 export const stemOf = (uri: string) => foldPath(fileNameOf(uri)).replace(/\.\w+$/, '');

@@ -50,8 +50,6 @@ export interface PreviewContext {
   read(file: SourceFile): ShaderModel;
   /** The passes as the GPU will get them, to learn what they read. Throws `PreviewError`. */
   translate(passes: Drawing['passes']): Task<Pass[]>;
-  /** The engine project's root folder. */
-  readonly root: string | undefined;
   /** As `Project.remember`, for a value that depends on `findFiles`. */
   remember<Value>(key: string, compute: () => Value): Value;
 }
@@ -103,6 +101,8 @@ export class PreviewError extends Error {
     this.name = 'PreviewError';
   }
 }
+
+export const unsupported = (message: string, span?: Span) => new PreviewError(message, span, 'unsupported');
 
 const MAX_PROBLEMS = 20;
 

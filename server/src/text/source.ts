@@ -1,4 +1,5 @@
 import { countBefore } from './sorted';
+import { fileNameOf } from './uri';
 
 /**
  * `user` files are checked in full. In `engine` (the engine's real headers) and `library` (ours) files,
@@ -26,12 +27,7 @@ export class SourceFile {
 
   /** The last segment of the path, for messages. */
   get name(): string {
-    const segment = this.uri.slice(this.uri.lastIndexOf('/') + 1);
-    try {
-      return decodeURIComponent(segment);
-    } catch {
-      return segment;
-    }
+    return fileNameOf(this.uri);
   }
 
   get lineCount(): number {

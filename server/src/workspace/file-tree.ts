@@ -2,8 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { DirectoryEntry, FileSystem } from '../text/file-system';
 import { type DiskChange, Interests } from './interests';
 import { finish, type Task } from './task';
-import { foldPath, parentUri } from '../text/uri';
-import { canonicalUri, childUri, hasEnding, nameOf } from './uri';
+import { fileNameOf, foldPath, parentUri } from '../text/uri';
+import { canonicalUri, childUri, hasEnding } from './uri';
 
 /** Ends a cycle of links between folders. */
 const MAX_FOLDER_DEPTH = 24;
@@ -39,7 +39,7 @@ export class FileTree {
   }
 
   kind(uri: string): ReturnType<FileSystem['kind']> {
-    this.interests.addName(parentUri(uri) ?? uri, nameOf(uri));
+    this.interests.addName(parentUri(uri) ?? uri, fileNameOf(uri));
     return this.files.kind(uri);
   }
 

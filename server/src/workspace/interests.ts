@@ -1,5 +1,5 @@
-import { foldPath, parentUri } from '../text/uri';
-import { hasEnding, nameOf } from './uri';
+import { fileNameOf, foldPath, parentUri } from '../text/uri';
+import { hasEnding } from './uri';
 
 export interface DiskChange {
   readonly uri: string;
@@ -40,7 +40,7 @@ export class Interests {
   }
 
   hasName(uri: string): boolean {
-    return this.names.has(`${parentUri(uri)}\n${foldPath(nameOf(uri))}`);
+    return this.names.has(`${parentUri(uri)}\n${foldPath(fileNameOf(uri))}`);
   }
 
   cover({ uri, kind, isFolder }: DiskChange): boolean {

@@ -2,7 +2,7 @@ import { URI, Utils } from 'vscode-uri';
 import { SHADER_ENDINGS } from '../text/file-endings';
 import type { FileSystem } from '../text/file-system';
 import { LIBRARY_SCHEME, type Origin } from '../text/source';
-import { parentUri } from '../text/uri';
+import { fileNameOf, parentUri } from '../text/uri';
 
 export { INCLUDE_ENDINGS, SHADER_ENDINGS, SOURCE_ENDINGS } from '../text/file-endings';
 
@@ -21,10 +21,6 @@ export function pathOf(uri: string): string {
   return URI.parse(uri).path;
 }
 
-export function nameOf(uri: string): string {
-  return pathOf(uri).replace(/.*\//s, '');
-}
-
 /** A percent-encoded byte above 127. */
 const NOT_ASCII = /%[89A-F]/;
 
@@ -37,7 +33,7 @@ export function spellAsListed(files: FileSystem, written: string): string {
   const parent = NOT_ASCII.test(uri) && uri.startsWith('file:') ? parentUri(uri) : undefined;
   if (parent === undefined) return uri;
   const folder = spellAsListed(files, parent);
-  const name = nameOf(uri);
+  const name = fileNameOf(uri);
   const names = NOT_ASCII.test(uri.slice(parent.length))
     ? files.readDirectory(folder).map((each) => each.name)
     : [];

@@ -38,9 +38,9 @@ export interface FolderSettings {
   readonly settings: Settings;
 }
 
-/** What the user picked for a file. An absent key means the default. */
-export interface Choice extends Pick<VariantChoices, 'keywords' | 'keywordsOff'> {
-  /** A program's label. */
+/** What the user picked for a file in the status bar. An absent key means the default. */
+export interface VariantChoice extends Pick<VariantChoices, 'keywords' | 'keywordsOff'> {
+  /** A program's label, which is the `id` of a pass in `VariantOptions`. */
   readonly pass?: string;
   /** For an include file, the shader that it is read through. */
   readonly includer?: string;
@@ -69,7 +69,7 @@ export class Workspace {
   private readonly projects = new Map<Settings, { project: Project; memory: Memory }>();
   /** The files behind remembered values, such as a manifest. Every compilation may rest on those. */
   private readonly projectFiles: Dependencies = new Map();
-  private readonly choices = new Map<string, Choice>();
+  private readonly choices = new Map<string, VariantChoice>();
   private readonly previewedVariants = new Map<string, PreviewedVariant>();
   private readonly headers = new HeaderCache();
   /** Made when a document is first opened, so that the command, which edits nothing, does not pay for it. */
@@ -213,11 +213,11 @@ export class Workspace {
     return this.compilations.peek(to)?.compilation.dependencies.has(from) ?? !hasEnding(from, SHADER_ENDINGS);
   }
 
-  choice(uri: string): Choice {
+  choice(uri: string): VariantChoice {
     return this.choices.get(canonicalUri(uri)) ?? {};
   }
 
-  choose(uri: string, choice: Choice): void {
+  choose(uri: string, choice: VariantChoice): void {
     this.choices.set(canonicalUri(uri), choice);
     this.revision++;
   }
@@ -275,7 +275,6 @@ export class Workspace {
       locate: (folder, path) => this.tree.locate(folder, path),
       source: (uri) => this.documents.source(uri),
       filesIn: (folder, endings) => this.tree.filesIn(folder, endings),
-      filesUnder: (folder, endings) => this.tree.filesUnder(folder, endings),
       findShader: (name, near) => this.findShader(name, near),
       shaderNames: (near) => {
         const scope = this.indexedScope(near);

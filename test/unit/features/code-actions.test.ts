@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { escapePattern } from '../../../server/src/features/convert';
 import { editor, finish, inFrag } from '../../support/features';
 
 const urp = (code, properties = '') => `Shader "A" {
@@ -65,6 +66,22 @@ describe('quick fixes', () => {
       /Add a property/,
       /\/\/ last\n {2}_RimColor \("Rim Color", Color\) = \(1, 1, 1, 1\)\n\}/,
     ));
+  for (const [type, property] of [
+    ['uint', 'Int) = 0'],
+    ['half2', 'Vector) = (0, 0, 0, 0)'],
+    ['Texture2D', '2D) = "white" {}'],
+    ['samplerCUBE', 'Cube) = "" {}'],
+    ['Texture3D', '3D) = "" {}'],
+    ['Texture2DArray', '2DArray) = "" {}'],
+    ['TextureCubeArray', 'CubeArray) = "" {}'],
+  ]) {
+    it(`adds a property for a ${type}`, () =>
+      check(
+        inFrag('return 1;', `${type} _Th$0ing;`),
+        /Add a property/,
+        new RegExp(escapePattern(`_Thing ("Thing", ${property}`)),
+      ));
+  }
   it('adds the Properties block too', () =>
     check(
       inFrag('return tex2D(_Bu$0mp, i.uv);', 'sampler2D _Bump;').replace(/Properties \{\s*\}/, ''),

@@ -114,8 +114,8 @@ describe('The Unity library', function () {
   }
 
   before(async () => {
-    const { project } = await fixture('');
-    everyFile = project.filesUnder(LIBRARY, SOURCES);
+    const { project, workspace } = await fixture('');
+    everyFile = workspace.tree.filesUnder(LIBRARY, SOURCES);
     const paths = everyFile
       .map((uri) => uri.slice(LIBRARY.length + 1))
       .filter((path) => !path.startsWith('Shared/'));

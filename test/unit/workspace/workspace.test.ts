@@ -35,10 +35,8 @@ describe('the workspace', () => {
   it("passes over Unity's generated folders, but for packages", async () => {
     const kept = ['Assets/Library/a.shader', 'Assets/Temp/b.shader', 'Library/PackageCache/p/c.shader'];
     const skipped = ['Library/Artifacts/d.shader', 'Temp/e.shader', '.git/f.shader'];
-    const { project, workspace } = await fixture(
-      Object.fromEntries([...kept, ...skipped].map((path) => [path, ''])),
-    );
-    assert.deepEqual(project.filesUnder(ROOT, ['.shader']), kept.map(uriOf));
+    const { workspace } = await fixture(Object.fromEntries([...kept, ...skipped].map((path) => [path, ''])));
+    assert.deepEqual(workspace.tree.filesUnder(ROOT, ['.shader']), kept.map(uriOf));
     assert.deepEqual(relevant(workspace, [...kept, ...skipped]), kept);
   });
   it('minds a new file only where one of its name or kind was looked for', async () => {

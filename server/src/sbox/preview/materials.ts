@@ -1,7 +1,7 @@
 /** Turns a `.vmat` file into material values. */
 import type { Control, MaterialValue, MaterialValues } from '../../../../renderer/src/plan';
-import { fileNameOf } from '../../shader/materials';
 import { type PreviewContext, PreviewError } from '../../shader/preview';
+import { fileNameOf } from '../../text/uri';
 import type { Assets } from './assets';
 import { type MaterialFile, numbersIn, readMaterialFile } from './material-file';
 import { flatTexture } from './textures';

@@ -1,7 +1,13 @@
 /** Which stages the preview runs, and what it draws them on. */
 import type { Note, PlanKind } from '../../../../renderer/src/plan';
 import type { Variant } from '../../shader/model';
-import { type Drawing, type DrawingPass, type PreviewContext, PreviewError } from '../../shader/preview';
+import {
+  type Drawing,
+  type DrawingPass,
+  type PreviewContext,
+  PreviewError,
+  unsupported,
+} from '../../shader/preview';
 import type { Task } from '../../text/task';
 import type { SboxDocument } from '../document';
 import { PreviewStage } from './stage';
@@ -17,11 +23,7 @@ export function* compileStages(
   const find = (name: string) => document.programs.find(({ block }) => block?.name === name);
   const [vertex, pixel, compute, geometry, rays] = ['VS', 'PS', 'CS', 'GS', 'RTX'].map(find);
   if (geometry) {
-    throw new PreviewError(
-      'WebGPU has no geometry stage, so this shader cannot be drawn.',
-      geometry.block?.span,
-      'unsupported',
-    );
+    throw unsupported('WebGPU has no geometry stage, so this shader cannot be drawn.', geometry.block?.span);
   }
   const chosen =
     vertex && pixel ? [vertex, pixel, find('PS_RENDER_STATE') ?? []].flat() : compute && [compute];
@@ -29,12 +31,7 @@ export function* compileStages(
   for (const source of chosen ?? [])
     stages.push(new PreviewStage(source, yield* context.compile(source.stages[0]!.input(variant)), variant));
   if (chosen) return stages;
-  if (rays)
-    throw new PreviewError(
-      'WebGPU has no ray tracing, so this shader cannot be drawn.',
-      rays.block?.span,
-      'unsupported',
-    );
+  if (rays) throw unsupported('WebGPU has no ray tracing, so this shader cannot be drawn.', rays.block?.span);
   throw new PreviewError(
     'There is nothing to draw: a shader needs a VS and a PS block, or a CS block.',
     document.blocks.at(-1)?.span,

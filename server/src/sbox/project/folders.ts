@@ -1,7 +1,7 @@
 /** Where an s&box project keeps its files, and where the engine's own are. */
 import type { Project } from '../../shader/engine';
 import { LIBRARY_SCHEME } from '../../text/source';
-import { parentUri } from '../../text/uri';
+import { foldersUpFrom, parentUri } from '../../text/uri';
 
 export const LIBRARY = `${LIBRARY_SCHEME}:/sbox`;
 
@@ -21,11 +21,7 @@ const ENGINE_HALVES = [
   { folder: 'addons/base/Assets/shaders', marker: 'common/shadingmodel.hlsl' },
 ];
 
-/** Nearest first. */
-function ancestorsOf(uri: string): string[] {
-  const parent = parentUri(uri);
-  return parent === undefined ? [] : [parent, ...ancestorsOf(parent)];
-}
+const ancestorsOf = (uri: string) => foldersUpFrom(parentUri(uri));
 
 /** A library lies inside the project that uses it, so there may be two. */
 function projectsAround(uri: string, project: Project): string[] {

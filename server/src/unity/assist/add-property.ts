@@ -3,31 +3,24 @@ import { familyOf } from '../../hlsl/types';
 import { indentStepOf, linesAfter, linesAtEndOf, indentAt } from '../../hlsl/written/rewriter';
 import type { Edit } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
+import { variableTypeFor } from '../lints/edits';
 import type { Subject } from '../subject';
 import type { ShaderLabDocument } from '../syntax/document';
+import { PROPERTY_KINDS, type PropertyKind } from '../vocabulary/properties';
+import { findTerm } from '../vocabulary/values';
 
-const TEXTURE_TYPES: Readonly<Record<string, string>> = {
-  sampler2D: '2D',
-  Texture2D: '2D',
-  sampler3D: '3D',
-  Texture3D: '3D',
-  samplerCUBE: 'Cube',
-  TextureCube: 'Cube',
-  Texture2DArray: '2DArray',
-  TextureCubeArray: 'CubeArray',
-};
-
-/** The type and default of a ShaderLab property that can feed the variable. */
-function propertyFor({ type, name }: VariableSymbol): string | undefined {
+/** The kind of ShaderLab property that can feed the variable. */
+function kindFor({ type, name }: VariableSymbol): PropertyKind | undefined {
   if (type.kind === 'scalar')
-    return familyOf(type.scalar) === 'float' || type.scalar === 'bool' ? 'Float) = 0' : 'Int) = 0';
+    return findTerm(
+      PROPERTY_KINDS,
+      familyOf(type.scalar) === 'float' || type.scalar === 'bool' ? 'Float' : 'Int',
+    );
   if (type.kind === 'vector')
-    return type.columns > 2 && /colou?r|tint/i.test(name)
-      ? 'Color) = (1, 1, 1, 1)'
-      : 'Vector) = (0, 0, 0, 0)';
-  const texture = type.kind === 'object' ? TEXTURE_TYPES[type.name] : undefined;
-  return (
-    texture && `${texture}) = "${texture !== '2D' ? '' : /normal|bump/i.test(name) ? 'bump' : 'white'}" {}`
+    return findTerm(PROPERTY_KINDS, type.columns > 2 && /colou?r|tint/i.test(name) ? 'Color' : 'Vector');
+  if (type.kind !== 'object') return undefined;
+  return PROPERTY_KINDS.find((kind) =>
+    [true, false].some((hasSampler) => variableTypeFor(kind.type, hasSampler) === type.name),
   );
 }
 
@@ -49,11 +42,12 @@ function insertion(
 }
 
 export function addProperty({ file, document }: Subject, variable: VariableSymbol): Edit | undefined {
-  const typeAndDefault = propertyFor(variable);
-  if (!document || typeAndDefault === undefined) return undefined;
+  const kind = kindFor(variable);
+  if (!document || !kind) return undefined;
+  const value = /normal|bump/i.test(variable.name) ? kind.example.replace('white', 'bump') : kind.example;
   const label = variable.name
     .replaceAll('_', ' ')
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .trim();
-  return insertion(file, document, `${variable.name} ("${label}", ${typeAndDefault}`);
+  return insertion(file, document, `${variable.name} ("${label}", ${kind.name}) = ${value}`);
 }

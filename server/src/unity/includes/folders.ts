@@ -1,13 +1,5 @@
 import type { Project, ProjectFault } from '../../shader/engine';
 import { entriesOf, parseJson, valueAt } from '../../text/json';
-import { parentUri } from '../../text/uri';
-
-/** The folder itself and those above it, nearest first. */
-export function foldersUpFrom(folder: string | undefined): string[] {
-  const folders: string[] = [];
-  for (let each = folder; each !== undefined; each = parentUri(each)) folders.push(each);
-  return folders;
-}
 
 export function subfolders(project: Project, folder: string | undefined): { name: string; uri: string }[] {
   if (folder === undefined) return [];

@@ -1,8 +1,8 @@
 /** Finds a file's Unity project, and the editor and packages that go with it. */
 import type { Project, ProjectFault } from '../../shader/engine';
 import { LIBRARY_SCHEME } from '../../text/source';
-import { parentUri } from '../../text/uri';
-import { foldersUpFrom, jsonFaults, jsonStrings, subfolders, textAt } from './folders';
+import { foldersUpFrom, parentUri } from '../../text/uri';
+import { jsonFaults, jsonStrings, subfolders, textAt } from './folders';
 
 export const CORE_PACKAGE = 'com.unity.render-pipelines.core';
 export const URP_PACKAGE = 'com.unity.render-pipelines.universal';

@@ -1,8 +1,6 @@
 import { type PreviewContext, PreviewError } from '../../shader/preview';
 import type { UnityModel } from '../structure';
 import { findMaterials } from './assets/materials';
-import { controlsOf } from './controls';
-import { defaultValues } from './defaults';
 import { materialKeywords } from './keywords';
 import { expandPass, type ProgramPass } from './passes/expand';
 
@@ -10,16 +8,12 @@ import { expandPass, type ProgramPass } from './passes/expand';
 export function generatedCode(model: UnityModel, context: PreviewContext): string | undefined {
   const written = model.subShaders.flatMap(({ passes }) => [...passes.entries()]);
   try {
-    const { chosen } = findMaterials(model, context);
-    const keywords = materialKeywords(
-      controlsOf(model.properties),
-      defaultValues(model.properties),
-      chosen,
-      context.choices,
+    const variant = context.imply(
+      materialKeywords(model, findMaterials(model, context).chosen, context.choices),
     );
     const passes = written.flatMap(([index, pass]) =>
       pass.kind === 'pass' && !pass.isGlsl
-        ? expandPass({ pass, owner: model }, index, context.imply(keywords), context).passes
+        ? expandPass({ pass, owner: model }, index, variant, context).passes
         : [],
     );
     return passes.flatMap(listing).join('\n') || undefined;

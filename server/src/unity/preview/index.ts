@@ -41,7 +41,7 @@ function* describeShader(model: UnityModel, context: PreviewContext): Task<Drawi
   const material = materials.chosen;
   const controls = controlsOf(model.properties);
   const defaults = defaultValues(model.properties);
-  const keywords = materialKeywords(controls, defaults, material, context.choices);
+  const keywords = materialKeywords(model, material, context.choices);
   const variant = context.imply(keywords);
   const switched = switchedValues(controls, { keywords: variant.keywords });
   const { steps, notes } = selectPasses(

@@ -1,28 +1,25 @@
-import {
-  type Control,
-  type KeywordSet,
-  keywordsOf,
-  type MaterialValues,
-  type Note,
-} from '../../../../renderer/src/plan';
-import type { Variant } from '../../shader/model';
+import { type Control, type KeywordSet, keywordsOf, type Note } from '../../../../renderer/src/plan';
+import type { ShaderModel, Variant } from '../../shader/model';
 import type { PreviewChoices } from '../../shader/preview';
 import { choiceIn } from '../programs/keywords';
 import type { UnityKeywordSet } from '../structure';
 import type { Material } from './assets/materials';
+import { controlsOf } from './controls';
+import { defaultValues } from './defaults';
 
 export const FOG_KEYWORDS = ['FOG_LINEAR', 'FOG_EXP', 'FOG_EXP2'];
 
 /** The keywords that the controls and the material turn on, the strongest first. */
 export function materialKeywords(
-  controls: readonly Control[],
-  defaults: MaterialValues,
+  { properties }: ShaderModel,
   material: Material | undefined,
-  { keywords: named = [], values: changed = {} }: PreviewChoices,
+  choices: PreviewChoices,
 ): string[] {
+  const { keywords: named = [], values: changed = {} } = choices;
+  const defaults = defaultValues(properties);
   const stored = new Set(material?.keywords);
   const fromControls: string[] = [];
-  for (const control of controls) {
+  for (const control of controlsOf(properties)) {
     const options = keywordsOf(control);
     const isNamed = options.some(({ keyword }) => named.includes(keyword));
     // Unity draws a material by its stored keywords, even where they disagree with its stored values.

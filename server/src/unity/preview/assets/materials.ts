@@ -6,17 +6,18 @@ import {
   tilingOf,
 } from '../../../../../renderer/src/plan';
 import type { Project } from '../../../shader/engine';
-import { fileNameOf, likeliestFirst, stemOf } from '../../../shader/materials';
+import { likeliestFirst, stemOf } from '../../../shader/materials';
 import type { Property, ShaderModel } from '../../../shader/model';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
 import type { SourceFile } from '../../../text/source';
+import { fileNameOf } from '../../../text/uri';
 import { isTexture } from '../../vocabulary/properties';
 import { assetByGuid, isReadablePicture, sharedLength } from './guids';
 import { readImportSettings } from './import-settings';
 import { inherit, type MaterialFile, readMaterialFile } from './material-file';
 
 /** A material file, read for one shader. */
-export interface Material extends Pick<MaterialFile, 'keywords' | 'queue' | 'disabledPasses'> {
+export interface Material extends MaterialFile {
   readonly uri: string;
   readonly values: MaterialValues;
   readonly notes: readonly Note[];
@@ -91,14 +92,7 @@ function loadMaterial(
     else if (texture)
       notes.push(warning(`${name} in '${fileNameOf(uri)}' ${texture}, so its default is used.`));
   }
-  return {
-    uri,
-    values,
-    notes,
-    keywords: file.keywords,
-    queue: file.queue,
-    disabledPasses: file.disabledPasses,
-  };
+  return { ...file, uri, values, notes };
 }
 
 function withParents(uri: string, context: PreviewContext, depth: number): MaterialFile | undefined {

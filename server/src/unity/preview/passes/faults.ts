@@ -1,6 +1,6 @@
 import type { Program } from '../../../hlsl/program';
 import type { ShaderModel, Stage } from '../../../shader/model';
-import { Faults, PreviewError } from '../../../shader/preview';
+import { Faults, unsupported } from '../../../shader/preview';
 import { lintEntry } from '../../lints/entry-points';
 import { RULES } from '../../rules';
 import type { UnityProgram } from '../../structure';
@@ -19,6 +19,6 @@ export function throwOnFaults(
   const explained = program.diagnostics.flatMap((each) => owner.explain(each, checked) ?? []);
   Faults.throwIfAny(explained);
   const gap = explained.find(({ code }) => code === RULES.libraryGap.code);
-  if (gap) throw new PreviewError(gap.message, gap.span, 'unsupported');
+  if (gap) throw unsupported(gap.message, gap.span);
   if (!source.surface) Faults.throwIfAny(lintEntry(checked));
 }

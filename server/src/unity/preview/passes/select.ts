@@ -1,6 +1,6 @@
 import type { Note, PlanKind } from '../../../../../renderer/src/plan';
 import type { Variant } from '../../../shader/model';
-import { type PreviewContext, PreviewError } from '../../../shader/preview';
+import { type PreviewContext, unsupported } from '../../../shader/preview';
 import { installationOf } from '../../includes/installation';
 import type { UnityModel } from '../../structure';
 import { expandPass, type ProgramPass } from './expand';
@@ -75,13 +75,9 @@ export function selectPasses(
     });
   if (!steps.some(({ role }) => role === 'draw')) {
     const blocked = scheduled.find(({ role }) => role === 'draw')?.pass;
-    if (blocked) throw new PreviewError(`The shader ${blocked.obstacle}.`, blocked.span, 'unsupported');
+    if (blocked) throw unsupported(`The shader ${blocked.obstacle}.`, blocked.span);
     if (!steps.some(({ role }) => role === 'per-light')) {
-      throw new PreviewError(
-        'The shader has no pass that a forward camera draws.',
-        chosen.subShader.span,
-        'unsupported',
-      );
+      throw unsupported('The shader has no pass that a forward camera draws.', chosen.subShader.span);
     }
     notes.push('The shader has only a ForwardAdd pass, so it shows nothing without a point light.');
   }

@@ -1,6 +1,6 @@
 import { scanDirectives } from '../../../hlsl/written/view';
 import { spell } from '../../../hlsl/token';
-import { type PreviewContext, PreviewError } from '../../../shader/preview';
+import { type PreviewContext, PreviewError, unsupported } from '../../../shader/preview';
 import type { Pipeline } from '../../includes/installation';
 import { type DrawPass, type SubShader, tagOf, type UnityModel, type UsePass } from '../../structure';
 import { inOrderOfPreference, type OwnedPass, resolvePasses, withFallbacks } from './links';
@@ -87,19 +87,14 @@ function obstacleTo(
   const drawn = passes.flatMap(({ pass }) => (pass.kind === 'pass' ? [pass] : []));
   const usesHdrpLibrary = drawn.every((pass) => includesPackage(pass, 'high-definition'));
   if (pipeline === 'hdrp' && usesHdrpLibrary) {
-    return new PreviewError(
-      "The preview does not have HDRP's shader library.",
-      subShader.span,
-      'unsupported',
-    );
+    return unsupported("The preview does not have HDRP's shader library.", subShader.span);
   }
   const forColor = drawn.filter(({ tags }) => !/^(shadow|depth|meta)/.test(tagOf(tags, 'lightmode') ?? ''));
   if (forColor.some((pass) => !missingStage(pass))) return undefined;
-  if (forColor[0])
-    return new PreviewError(`The shader ${missingStage(forColor[0])}.`, forColor[0].span, 'unsupported');
+  if (forColor[0]) return unsupported(`The shader ${missingStage(forColor[0])}.`, forColor[0].span);
   if (missing[0]) return new PreviewError(missingPassMessage(missing[0]), missing[0].span, 'missing-include');
   if (drawn.length === 0) return new PreviewError('The SubShader has no pass.', subShader.span);
-  return new PreviewError('The SubShader has no pass that draws colour.', subShader.span, 'unsupported');
+  return unsupported('The SubShader has no pass that draws colour.', subShader.span);
 }
 
 export function missingPassMessage({ shader, pass }: UsePass): string {
