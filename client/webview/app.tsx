@@ -50,13 +50,15 @@ function Untrusted() {
 
 export function App() {
   if (!status.value.trusted) return <Untrusted />;
-  if (gpuTrouble.value) return <NoGpu trouble={gpuTrouble.value} />;
+  const trouble = gpuTrouble.value;
+  if (trouble?.kind === 'unavailable') return <NoGpu trouble={trouble} />;
+  // A paused preview keeps its controls, since one of their values may be what brought the device down.
   return (
     <main class="panel">
       <div class="stage">
         <Toolbar />
         {status.value.valueView && <ValueBar />}
-        <Viewport />
+        {trouble ? <NoGpu trouble={trouble} /> : <Viewport />}
         <RestartNote />
         <Notes />
       </div>

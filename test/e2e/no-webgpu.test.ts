@@ -115,15 +115,15 @@ describe('the platform package in a window without WebGPU', function () {
     await code.panel.field('Pause').click();
   });
 
-  it('pauses when it keeps dying, until Retry', async () => {
+  it('pauses when it keeps dying, and takes changes until Retry', async () => {
     for (let deaths = 1; deaths < 4; deaths++) await killProcess();
     await code.panel.frame
       .getByRole('alert')
       .getByText(/keeps dying/)
       .waitFor();
     assert.deepEqual(gpuProcessesOf(code).map(isRunning), [false, false, false, false]);
-    await code.panel.frame.getByRole('button', { name: 'Retry' }).click();
     await code.panel.field('Level').fill('0.5');
+    await code.panel.frame.getByRole('button', { name: 'Retry' }).click();
     await code.panel.showsColor([100, 0, 50]);
   });
 

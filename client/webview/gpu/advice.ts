@@ -82,6 +82,6 @@ export function adviceFor(trouble: GpuTrouble, userAgent: string): Advice {
     trouble.kind === 'lost'
       ? `The graphics device was lost. ${trouble.detail}`
       : `The GPU process keeps dying (${trouble.detail}). The Sconce output channel has its messages.`;
-  const step = 'If the shader is too heavy, make it lighter or the panel smaller before you retry.';
+  const step = 'If the shader or its scene is too heavy, make it lighter or the panel smaller, then retry.';
   return { title: 'The preview is paused', paragraphs: [reason, step] };
 }

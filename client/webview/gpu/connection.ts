@@ -1,6 +1,7 @@
 /** Finds a back end to draw with, and decides what happens when it fails. */
 import { batch, signal } from '@preact/signals';
 import type { ProcessEnd } from '../../shared/renderer-calls';
+import { probeAt } from '../edits';
 import { gpuRestart, gpuTrouble, isSoftwareGpu } from '../store';
 import type { GpuTrouble } from './advice';
 import type { Backend } from './backend';
@@ -18,8 +19,10 @@ let isConnecting = false;
 
 /** A page that loses its device again and again is barred from WebGPU, so only the user asks for another. */
 function pause(trouble: GpuTrouble): void {
-  backend.value = undefined;
+  backend.value = gpuRestart.value = undefined;
   gpuTrouble.value = trouble;
+  // The probed values would go stale in the editor.
+  probeAt(undefined);
 }
 
 function onProcessEnd({ kind, detail }: ProcessEnd): void {
@@ -59,6 +62,6 @@ export function connectGpu(): void {
 
 export function retryGpu(): void {
   restarts = 0;
-  gpuRestart.value = gpuTrouble.value = undefined;
+  gpuTrouble.value = undefined;
   connectGpu();
 }
