@@ -39,6 +39,8 @@ describe('the suggested mesh', () => {
   it('is a quad for a pattern in uv', async () => assert.equal(await meshOf('v.texcoord'), 'quad'));
   it('is a plane for a pattern on the ground', async () =>
     assert.equal(await meshOf('worldPos.xz'), 'plane'));
+  it('is the usual one for a fixed-function pass, although its generated code reads uv', async () =>
+    assert.equal((await planOf(shader('Pass { Color (0, 0, 1, 1) }'))).scene.mesh, undefined));
   it('is the usual one when normals are read', async () =>
     assert.equal(await meshOf('v.texcoord + v.normal.xy'), undefined));
 });

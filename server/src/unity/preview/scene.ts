@@ -51,15 +51,16 @@ export function suggestScene(
 
 /** A flat pattern shows best on something flat. */
 function flatScene(plan: RenderPlan, entries: readonly EntryInfo[]): SceneSuggestion {
-  const libraryNodes: Expression[] = [];
+  const suppliedNodes: Expression[] = [];
   const ownNodes: Expression[] = [];
   for (const { body } of entries.flatMap(({ reach }) => reach.functions)) {
-    const list = body.function.token.file.origin === 'library' ? libraryNodes : ownNodes;
+    const { origin } = body.function.token.file;
+    const list = origin === 'library' || origin === 'generated' ? suppliedNodes : ownNodes;
     walkStatement(body.block, { expression: (node) => list.push(node) });
   }
   const isNormal = (node: Expression) => /^NORMAL\d*$/i.test(symbolOf(node)?.semantic?.text ?? '');
   const hasTexture = plan.controls.some(({ kind }) => kind === 'texture');
-  if (hasTexture || libraryNodes.some(isNormal) || ownNodes.some(isNormal)) return {};
+  if (hasTexture || suppliedNodes.some(isNormal) || ownNodes.some(isNormal)) return {};
   if (ownNodes.some(isGroundPosition)) return { mesh: 'plane', surroundings: 'none', camera: { pitch: 55 } };
   return ownNodes.some((node) => node.kind === 'field' && /^(uv|texcoord)\d?$/.test(node.field.name))
     ? { mesh: 'quad', surroundings: 'none', camera: { yaw: 0, pitch: 0 } }
