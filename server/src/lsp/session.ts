@@ -16,7 +16,7 @@ import { RenameRefusal } from '../features/rename';
 import type { DiskChange } from '../workspace/interests';
 import type { Platform } from '../workspace/platform';
 import { CANCELLED, finish, runInSlices, type Task } from '../workspace/task';
-import { SOURCE_ENDINGS } from '../workspace/uri';
+import { canonicalUri, SOURCE_ENDINGS } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { ClientView } from './client-view';
 import { DiagnosticsPublisher } from './diagnostics-publisher';
@@ -219,7 +219,7 @@ export class Session {
       this.settings.update();
     });
     connection.onDidChangeWatchedFiles(({ changes }) =>
-      this.platform.watcher.lookAt(changes.map(({ uri }) => client.toServerUri(uri))),
+      this.platform.watcher.lookAt(changes.map(({ uri }) => canonicalUri(uri))),
     );
     this.platform.watcher.onChanges = (changes) => this.changedOnDisk(changes);
     connection.onShutdown(() => {
@@ -239,6 +239,6 @@ export class Session {
         'Reporting changed files',
         this.connection.sendNotification('sconce/filesChanged', {}),
       );
-    return true;
+    return relevant.some(({ uri }) => !this.documents.has(uri));
   }
 }

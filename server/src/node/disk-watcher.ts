@@ -94,7 +94,8 @@ export class DiskWatcher implements Watcher {
 
   lookAt(uris: readonly string[]): void {
     const places = new Set(uris.flatMap((uri) => [uri, parentUri(uri) ?? uri]));
-    this.report([...places].flatMap((uri) => this.observationsOf(uri)).flatMap((each) => each.check()));
+    const changes = [...places].flatMap((uri) => this.observationsOf(uri)).flatMap((each) => each.check());
+    if (changes.length > 0) this.onChanges(changes);
   }
 
   catchUp(): void {
@@ -143,7 +144,7 @@ export class DiskWatcher implements Watcher {
   private report(found: DiskChange[]): void {
     const changes = this.unreported.splice(0).concat(found);
     if (changes.length === 0 || this.isDisposed || !this.onChanges(changes)) return;
-    // One change is often the first of many, as in a checkout.
+    // A change that the editor did not report is often the first of many, as in a checkout.
     this.inUse.hurry();
     this.searched.hurry();
     this.scheduleTurn();

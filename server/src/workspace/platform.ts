@@ -4,7 +4,7 @@ import type { Scheduler } from './task';
 
 /** Reports changes to the files and folders that the workspace has read, whether or not the client sees them. */
 export interface Watcher {
-  /** Returns whether any of them mattered. */
+  /** Returns whether to look out for more. The save of an open document, or a change that is of no interest, is no reason to. */
   onChanges: (changes: DiskChange[]) => boolean;
   /** Reports at once what has changed at these URIs. */
   lookAt(uris: readonly string[]): void;
