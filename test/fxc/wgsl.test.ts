@@ -13,6 +13,8 @@ const BODIES = {
   'two nested blurs': `for (int y = 0; y < _N; y++) ${blur()}`,
   'a blur after a loop that differs between pixels': MARCH + blur(),
   'a blur around a loop that differs between pixels': blur(MARCH + SAMPLE),
+  'a search that [unroll(8)] bounds': '[unroll(8)] while (c.x < uv.y) c += tex2D(_T, uv + c.xy);',
+  'a blur that [unroll(8)] bounds, under a condition': `if (uv.x > 0.5) { [unroll(8)] ${blur()} }`,
   'a blur after a clip': `clip(uv.x - 0.5); ${blur()}`,
   'a loop of derivatives with a uniform step': 'for (float x = 0; x < 1; x += _Step) c += ddx(uv.x * x);',
   'a sample at the place that a loop found': `${MARCH} c += tex2D(_T, c.xy);`,

@@ -154,6 +154,14 @@ describe('WGSL stages', () => {
   describe('endless loops', () => {
     const endless = 'float s = 0; for (int i = 0; i < 10; ) s += 1;';
 
+    /** As a constant, the switch keeps its default, which the renderer would turn off on this GPU. */
+    function drawAsUnderFxc(text, options?) {
+      const result = emitText(text, options);
+      const { stage } = result.fragment;
+      const code = stage.code.replace(`override ${FXC_SWITCH}`, `const ${FXC_SWITCH}`);
+      return gpu.drawEmitted({ ...result, fragment: { ...result.fragment, stage: { ...stage, code } } });
+    }
+
     it('end at the limit, and are reported', async () => {
       const { renderer, report } = await gpu.draw(
         `${VERTEX} float4 frag() : SV_Target { ${endless} return s; }`,
@@ -182,14 +190,26 @@ describe('WGSL stages', () => {
       });
 
       it('have the limit for each loop under FXC, however often it is entered', async () => {
-        const result = emitText(text, { loopLimit: 160 });
-        const { stage } = result.fragment;
-        const code = stage.code.replace(`override ${FXC_SWITCH}`, `const ${FXC_SWITCH}`);
-        const fragment = { ...result.fragment, stage: { ...stage, code } };
-        const { renderer, report } = await gpu.drawEmitted({ ...result, fragment });
+        const { renderer, report } = await drawAsUnderFxc(text, { loopLimit: 160 });
         assertNear(await renderer.readPixel(0, 0), Array(4).fill(160 / 16), 0.01);
         assert.equal(report.loopBoundHit, true);
       });
+    });
+
+    it('count the rounds of [unroll(n)] anew at each entry under FXC, and report a cut', async () => {
+      const drawn = async (rounds) => {
+        const { renderer, report } = await drawAsUnderFxc(`${VERTEX} float4 frag() : SV_Target { float s = 0;
+          for (int i = 0; i < 2; i++) [unroll(4)] for (int j = 0; j < ${rounds}; j++) s++;
+          return s; }`);
+        return [(await renderer.readPixel(0, 0))[0], report.loopBoundHit];
+      };
+      assert.deepEqual(
+        [await drawn(4), await drawn(5)],
+        [
+          [8, false],
+          [8, true],
+        ],
+      );
     });
 
     it('are reported from the vertex stage', async () => {

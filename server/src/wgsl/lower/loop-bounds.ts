@@ -18,6 +18,7 @@ export class LoopBounds {
   hit: string | undefined;
   private readonly limit: number;
   private counters = 0;
+  private hasUnrollGuard = false;
 
   constructor(
     private readonly unit: Unit,
@@ -53,6 +54,19 @@ export class LoopBounds {
     return `${counter}++; if (thisLoopEnds(${counter})) { break; }`;
   }
 
+  /**
+   * Stands in for `[unroll(count)]`, which WGSL lacks. FXC must unroll a loop that takes derivatives and differs
+   * between pixels, and can do so only if its first exit has a constant bound. The second one reports the cut.
+   */
+  unrollGuard(counter: string, count: number): { beforeCondition: string; afterCondition: string } {
+    this.hasUnrollGuard = true;
+    const isPast = (rounds: number) => `${FXC_SWITCH} && ${counter} > ${rounds}u`;
+    return {
+      beforeCondition: `${counter}++; if (${isPast(count + 1)}) { break; }`,
+      afterCondition: `if (${isPast(count)}) { ${this.raiseFlag()} break; }`,
+    };
+  }
+
   /** WGSL must be able to prove that threads leave a loop with a barrier together, so it counts in a local. */
   barrierGuard(counter: string): string {
     return `${counter}++; if (${counter} > ${Math.min(this.limit, BARRIER_LOOP_LIMIT)}u) { ${this.raiseFlag()} break; }`;
@@ -86,7 +100,7 @@ export class LoopBounds {
    */
   private guardForEachCompiler(): string {
     const header = 'fn thisLoopEnds(rounds: u32) -> bool';
-    if (!this.unit.needsUniformFlow) return `${header} { return loopEnds(); }`;
+    if (!this.unit.needsUniformFlow && !this.hasUnrollGuard) return `${header} { return loopEnds(); }`;
     const limit = Math.min(this.limit, FXC_LOOP_LIMIT);
     return [
       `override ${FXC_SWITCH} = true;`,

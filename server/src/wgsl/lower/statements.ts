@@ -1,5 +1,6 @@
+import { constantValue } from '../../hlsl/constant';
 import type { Expression, Statement, StatementOf } from '../../hlsl/tree';
-import { BOOL } from '../../hlsl/types';
+import { BOOL, UINT } from '../../hlsl/types';
 import { walkStatement } from '../../hlsl/walk';
 import { discard } from '../builtins/stage';
 import { temporaryPlace } from '../places/place';
@@ -119,8 +120,14 @@ function lowerLoop(out: Frame, node: Extract<Statement, { kind: 'for' | 'while' 
   const step = node.kind === 'for' ? node.step : undefined;
   if (node.kind === 'for' && node.initializer) lower(out, node.initializer);
   const barriers = out.barriers;
+  const unrolled = out.unit.stage.target === 'fragment' ? unrollCountOf(node) : undefined;
+  const unrollGuard =
+    unrolled === undefined
+      ? undefined
+      : loops.unrollGuard(out.variable(UINT, literal(out.unit, UINT, [0])), unrolled);
   out.loopDepth++;
   out.block('loop', () => {
+    if (unrollGuard) out.line(unrollGuard.beforeCondition);
     if (condition && node.kind !== 'do') out.line(`if (!${evaluate(out, condition).code}) { break; }`);
     const round = out.capture(() => {
       probe?.count(out, node);
@@ -131,9 +138,17 @@ function lowerLoop(out: Frame, node: Extract<Statement, { kind: 'for' | 'while' 
     });
     if (out.barriers > barriers) out.preamble.add('var barrierRounds = 0u;');
     out.line(out.barriers > barriers ? loops.barrierGuard('barrierRounds') : loops.guard());
+    if (unrollGuard) out.line(unrollGuard.afterCondition);
     for (const line of round) out.lines.push(line);
   });
   out.loopDepth--;
+}
+
+/** The `n` of `[unroll(n)]`: the most rounds that FXC gives the loop. */
+function unrollCountOf({ attributes }: Statement): number | undefined {
+  const [given] = attributes?.find(({ name }) => name.text.toLowerCase() === 'unroll')?.arguments ?? [];
+  const [count = 0] = (given && constantValue(given)) ?? [];
+  return Number.isInteger(count) && count > 0 && count < 2 ** 31 ? count : undefined;
 }
 
 function hoistDeclarations(out: Frame, node: Statement): void {
