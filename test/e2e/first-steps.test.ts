@@ -106,7 +106,7 @@ describe('the installed extension', function () {
     await code.panel.frame.getByRole('button', { name: /colour.*Mix\.cginc:3/ }).click();
     await code.opened('Mix.cginc');
     await code.page.locator('.statusbar-item', { hasText: /Ln 3, .*6 selected/ }).waitFor();
-    await code.page.keyboard.insertText('color');
+    await code.paste('color');
     await code.panel.showsColor([0, 0, 255]);
   });
 

@@ -146,12 +146,12 @@ describe("the preview's materials and scenes", function () {
     await code.command('Change Language Mode');
     await code.pick('ShaderLab');
     await code.editor.locator('[data-mode-id=shaderlab] .view-lines').click();
-    await code.page.keyboard.insertText('Shader "New" { SubShader { Cull Off // here\n} }');
+    await code.paste('Shader "New" { SubShader { Cull Off // here\n} }');
     await code.select('// here');
     await code.command('Snippets: Insert Snippet');
     await code.pick('pass');
     await code.showsText(/ENDCG/);
-    await code.page.keyboard.insertText('float4(0, 1, 1, 1)');
+    await code.paste('float4(0, 1, 1, 1)');
     await code.panel.showsColor([0, 255, 255]);
   });
 });

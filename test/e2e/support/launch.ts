@@ -21,6 +21,7 @@ const SOFTWARE_WEBGPU =
       ]
     : ['--enable-unsafe-webgpu'];
 
+/** None of these may change what a key does in the text: tests type with the settings that users have. */
 const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',
@@ -30,10 +31,6 @@ const QUIET_SETTINGS = {
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   'editor.cursorBlinking': 'solid',
-  'editor.quickSuggestions': { other: 'off' },
-  'editor.wordBasedSuggestions': 'off',
-  'editor.autoClosingBrackets': 'never',
-  'editor.autoSurround': 'never',
   'editor.find.seedSearchStringFromSelection': 'never',
   'files.autoSave': 'off',
   'git.enabled': false,
@@ -112,6 +109,7 @@ export async function launch({
       viewport: size ?? { width: 1400, height: 860 },
       reducedMotion: 'reduce',
       locale: 'en-US',
+      permissions: ['clipboard-read', 'clipboard-write'],
     });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(workspaceAddress(server.url, workspace));

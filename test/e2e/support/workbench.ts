@@ -116,9 +116,15 @@ export class Workbench {
     for (let rest = text.length - 1 - text.indexOf('|'); rest > 0; rest--) await this.press('ArrowLeft');
   }
 
+  /** Unlike typed text, pasted text closes no bracket and opens no list of suggestions. */
+  async paste(text: string) {
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.press('ControlOrMeta+v');
+  }
+
   async replace(text: string, replacement: string) {
     await this.select(text);
-    await this.page.keyboard.insertText(replacement);
+    await this.paste(replacement);
   }
 
   /** The lines on the screen, in order. */
