@@ -1,5 +1,6 @@
 import { Argument, program } from 'commander';
 import { checkTable } from './check';
+import { completionTable } from './completion';
 import { formatTable } from './format';
 import { hoverTable } from './hover';
 import { plantTable } from './plant';
@@ -13,6 +14,7 @@ const PARTS: Record<string, (all: Repository[], seed: string) => Promise<number 
   plant: plantTable,
   render: renderTable,
   hover: hoverTable,
+  completion: completionTable,
   format: formatTable,
   wgsl: wgslTable,
 };
@@ -21,7 +23,7 @@ void program
   .description('Measures Sconce on real shaders. See docs/corpus.md.')
   .addArgument(new Argument('[PART...]', 'tables to make; all by default').choices(Object.keys(PARTS)))
   .option('--only <PATTERN>', 'repositories whose name matches', '.')
-  .option('--seed <TEXT>', 'chooses where faults are planted', '1')
+  .option('--seed <TEXT>', 'chooses where faults are planted and words are typed', '1')
   .action(async (parts: string[], { only, seed }: { only: string; seed: string }) => {
     const all = repositories(new RegExp(only, 'i'));
     for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) {

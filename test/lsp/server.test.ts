@@ -129,6 +129,25 @@ describe('the language server', function () {
     assert.equal((await server.connection.sendRequest('sconce/previewPlan', { uri })).status, 'ok');
   });
 
+  it('closes the list of suggestions when an edit finishes the word, and lists it when asked again', async () => {
+    await start({});
+    const text = inFrag('return saturat;');
+    const uri = await open('A.shader', text);
+    const { line } = positionOf(text, 'saturat;');
+    const [before, after] = [0, 1].map((typed) => ({
+      line,
+      character: 'return saturat'.length + typed,
+    }));
+    const offers = async (position) =>
+      (await server.at('completion', uri, position)).items.some(({ label }) => label === 'saturate');
+    assert.equal(await offers(before), true);
+    await server.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri, version: 2 },
+      contentChanges: [{ range: { start: before, end: before }, text: 'e' }],
+    });
+    assert.deepEqual([await offers(after), await offers(after)], [false, true]);
+  });
+
   it('works on an untitled document', async () => {
     await start({});
     await server.open('untitled:Untitled-1', inFrag('return _Tmie;'));

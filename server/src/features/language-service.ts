@@ -2,13 +2,13 @@ import type * as Lsp from 'vscode-languageserver-types';
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/source';
 import { finish, type Task } from '../workspace/task';
-import { isLibraryUri } from '../workspace/uri';
+import { canonicalUri, isLibraryUri } from '../workspace/uri';
 import type { VariantChoice, Workspace } from '../workspace/workspace';
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from './call-hierarchy';
 import { codeActions } from './code-actions';
 import { DocumentView, Cursor } from './code/place';
 import { colorPresentations, documentColors } from './colors';
-import { complete, type Completions } from './completion';
+import { Completer } from './completion';
 import { locationOf, rangeOf, spanOf } from './convert';
 import { definition } from './definition';
 import { check, type CheckOptions, gatherAtEntries } from './diagnostics/check';
@@ -31,7 +31,7 @@ import { chooseVariant, type VariantOptions, variantOptions } from './variants';
 
 /** Every editor feature, without transport. One that may take long is a `Task`, which the caller paces. */
 export class LanguageService {
-  private completions: Completions | undefined;
+  private readonly completer = new Completer();
   private readonly checked = new WeakMap<SourceFile, { revision: number; diagnostics: Diagnostic[] }>();
 
   constructor(readonly workspace: Workspace) {}
@@ -45,14 +45,20 @@ export class LanguageService {
     return diagnostics;
   }
 
-  completion(uri: string, position: Lsp.Position, isUnasked = false): Lsp.CompletionList | null {
+  /** Completion needs to know whether the user is typing. */
+  noteEdit(uri: string, lines: readonly number[], time = Date.now()): void {
+    this.completer.edit = { uri: canonicalUri(uri), lines, time };
+  }
+
+  /** `followsSign` says that one of the trigger characters opened the list. */
+  completion(uri: string, position: Lsp.Position, followsSign = false): Lsp.CompletionList | null {
+    const time = Date.now();
     const cursor = this.cursor(uri, position);
-    this.completions = cursor && complete(cursor, isUnasked);
-    return this.completions?.list ?? null;
+    return cursor ? this.completer.complete(cursor, followsSign, time) : null;
   }
 
   resolveCompletion(item: Lsp.CompletionItem): Lsp.CompletionItem {
-    return this.completions?.resolve(item) ?? item;
+    return this.completer.resolve(item);
   }
 
   hover(uri: string, position: Lsp.Position): Lsp.Hover | null {

@@ -12,7 +12,7 @@ export function capabilitiesFor({ textDocument, workspace }: ClientCapabilities)
     positionEncoding: 'utf-16',
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     completionProvider: {
-      triggerCharacters: ['.', ':', '#', '[', '"', '/', '(', '<'],
+      triggerCharacters: ['.', ':', '#', '[', '"', '/', '<'],
       resolveProvider: true,
     },
     hoverProvider: true,

@@ -34,6 +34,14 @@ type KindSupport = { valueSet?: unknown } | undefined;
 export class ClientForms {
   constructor(private readonly capabilities: ClientCapabilities) {}
 
+  /** A whole snippet makes no sense without its placeholders. */
+  completionItems(items: CompletionItem[]): CompletionItem[] {
+    const takesSnippets = this.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
+    return items
+      .filter(({ kind }) => takesSnippets || kind !== CompletionItemKind.Snippet)
+      .map((item) => this.completionItem(item));
+  }
+
   completionItem(item: CompletionItem): CompletionItem {
     const { completionItem: support, completionItemKind } = this.capabilities.textDocument?.completion ?? {};
     if (item.kind && !completionItemKind?.valueSet)

@@ -75,7 +75,7 @@ export function bindHandlers(connection: Connection, session: Session): void {
         position,
         context?.triggerKind === CompletionTriggerKind.TriggerCharacter,
       );
-      return list && { ...list, items: list.items.map((item) => forms.completionItem(item)) };
+      return list && { ...list, items: forms.completionItems(list.items) };
     }),
   );
   connection.onCompletionResolve(

@@ -179,6 +179,10 @@ export class Session {
       if (!document) return;
       const affected = affectedBy(uri);
       workspace.setText(uri, TextDocument.update(document, contentChanges, textDocument.version).getText());
+      this.service.noteEdit(
+        uri,
+        contentChanges.flatMap((change) => ('range' in change ? change.range.start.line : [])),
+      );
       this.diagnostics.schedule(affected, true);
     });
     connection.onDidSaveTextDocument(() => this.refresh());

@@ -3,7 +3,7 @@ import type { OutlineNode, ShaderLink, ShaderModel } from '../shader/model';
 import { encloses, textOf } from '../text/source';
 import { callHelp } from './assist/call-help';
 import { colorsIn } from './assist/colors';
-import { complete } from './assist/complete';
+import { complete, snippetPlaces } from './assist/complete';
 import { hover } from './assist/hover';
 import { namesIn } from './assist/names';
 import { isSlotStatement, switchOf } from './declarations';
@@ -38,6 +38,7 @@ export function modelOf(document: SboxDocument): SboxModel {
     lint: (stages) => lintStages(document, stages),
     explain: (diagnostic, stage) => explain(document, diagnostic, stage.program),
     complete: (offset) => complete(document, offset),
+    snippetPlaces: (offset) => snippetPlaces(document, offset),
     hover: (offset, program) => hover(document, offset, program),
     callHelp: (offset) => callHelp(document, offset),
     names: () => (names ??= namesIn(document)),

@@ -20,6 +20,10 @@ export interface Suggestions {
   readonly span: Span;
   /** False where HLSL's own completions apply as well. */
   readonly exclusive: boolean;
+  /** The user may be making up a name here, and the line may end with it. */
+  readonly mayBeNew?: boolean;
+  /** The engine reads these words whatever the case of their letters. */
+  readonly ignoresCase?: boolean;
 }
 
 export interface Explanation {
@@ -62,6 +66,8 @@ export type ProgramAtCursor = () => Program | undefined;
 /** Asked for every offset, inside programs too (pragmas, annotations, inline sampler names). */
 export interface Assist {
   complete(offset: number, program: ProgramAtCursor): Suggestions | undefined;
+  /** Words for the place, as `where` in `syntaxes/*.snippets.json` uses them. */
+  snippetPlaces(offset: number): readonly string[];
   hover(offset: number, program: ProgramAtCursor): Explanation | undefined;
   callHelp(offset: number, program: ProgramAtCursor): CallHelp | undefined;
   names(): readonly EngineName[];

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { cg, editor, inFrag, sbox } from '../../support/features';
 import { compute } from '../../support/sbox';
+import { Typist } from '../../support/typing';
 
 async function check(contents, has: string[], lacks: string[] = []) {
   const labels = (await editor(contents)).completions().map(({ label }) => label);
@@ -199,7 +200,6 @@ describe('completion', () => {
     'tex2D(_Old, $0': 'pair',
     '_Map.Sample($0': 'sampler_Map',
     'UNITY_SAMPLE_TEX2D(_Map, $0': 'pair',
-    'TRANSFORM_TEX(i.uv, $0': '_Old',
     'distance(pair, $0': 'pair',
     'float4(wide, $0': 'narrow',
     'list[$0': 'count',
@@ -214,6 +214,36 @@ describe('completion', () => {
       );
       assert.equal(labels[0], first);
     });
+  }
+  it('ranks the textures first where a macro pastes its argument', async () => {
+    const labels = await labelsOf(
+      inFrag('float near; TRANSFORM_TEX(i.uv, $0', 'sampler2D _Old; Texture2D _Map;'),
+    );
+    assert.deepEqual(labels.slice(0, 2).sort(), ['_Map', '_Old']);
+  });
+  for (const [sign, contents, first] of [
+    ['is common', inFrag('return UnityObj$0'), 'UnityObjectToClipPos'],
+    ['is common among intrinsics', inFrag('return sm$0'), 'smoothstep'],
+    ['is used in the file', inFrag('float a = asin(1);\nreturn as$0'), 'asin'],
+    ['is not used yet', inFrag('float glowB = 1, glowA = 2;\nclip(glowA);\nreturn gl$0'), 'glowB'],
+    [
+      'shares a part with the line',
+      inFrag('float3 normal = UnityObjectToWorld$0'),
+      'UnityObjectToWorldNormal',
+    ],
+    [
+      'is used in the project',
+      { 'A.shader': inFrag('return as$0'), 'B.shader': inFrag('return asint(1);') },
+      'asint',
+    ],
+    [
+      'is used in another project',
+      { 'A.shader': inFrag('return as$0'), 'B.shader': inFrag('return asuint(1);') },
+      'asuint',
+    ],
+  ]) {
+    it(`ranks first the name that ${sign}`, async () =>
+      assert.equal((await Typist.at(contents)).ask().shown[0], first));
   }
   it("ranks the engine's samplers above locals that are none", async () => {
     const labels = await labelsOf(

@@ -97,5 +97,3 @@ export class Cursor extends DocumentView {
     return inactive;
   }
 }
-
-export type { Cursor as Place };

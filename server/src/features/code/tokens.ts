@@ -30,7 +30,12 @@ export function isInCommentOrString(segment: Span, offset: number): boolean {
   const isClosed = before?.kind === 'string';
   if (before?.text.startsWith('"') && (offset < before.end || (offset === before.end && !isClosed)))
     return true;
-  return endsInComment(segment.file.span(before?.end ?? segment.start, offset));
+  // The lexer reads on after a `/*` that nothing closes yet.
+  const unclosed = tokens.find(({ text }) => text === '/*');
+  return (
+    (unclosed !== undefined && unclosed.end <= offset) ||
+    endsInComment(segment.file.span(before?.end ?? segment.start, offset))
+  );
 }
 
 export interface DirectiveAround {

@@ -2,11 +2,12 @@ import { CompletionItemKind, type TextEdit } from 'vscode-languageserver-types';
 import type { DeclaredSymbol } from '../../hlsl/symbols';
 import type { Macro } from '../../hlsl/token';
 import type { Type } from '../../hlsl/types';
+import type { Span } from '../../text/source';
 import type { DocumentView } from '../code/place';
 import { documentationOf } from '../symbols/documentation';
 import { signatureOf } from '../symbols/signatures';
 
-/** Lower comes first. */
+/** Where a name comes from, the nearest first. */
 export const RANK = {
   engine: 0,
   local: 1,
@@ -30,6 +31,19 @@ export interface Candidate {
   /** Called only for the item that the user looks at. */
   readonly describe?: () => { detail?: string; doc?: string };
   readonly edit?: () => TextEdit;
+  /** Matches nothing that can be typed, and inserts nothing. */
+  readonly isHidden?: boolean;
+}
+
+export interface Offer {
+  /** The best first. */
+  readonly candidates: readonly Candidate[];
+  /** The text that a candidate replaces. Undefined where the client's own idea of the word at the cursor is right. */
+  readonly span?: Span;
+  /** The user may be making up a name here, and the line may end with it. */
+  readonly mayBeNew?: boolean;
+  /** A word is a candidate whatever the case of its letters. */
+  readonly ignoresCase?: boolean;
 }
 
 const KINDS = {

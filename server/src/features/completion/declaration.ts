@@ -25,7 +25,10 @@ export function dueAt(code: Code, before: number, offset: number): Due | undefin
   const previous = tokens[before];
   const isInFunction = scopeOf(code, offset).function !== undefined;
   const { opener, words } = clauseEndingAt(tokens, before);
-  const isParameter = tokens[opener]?.text === '(' && typeEndingAt(program, tokens, opener - 2) !== undefined;
+  const isParameter =
+    tokens[opener]?.text === '(' &&
+    tokens[opener - 1]?.kind === 'identifier' &&
+    typeEndingAt(program, tokens, opener - 2) !== undefined;
   const isOnItsLine = previous && segment.file.lineAt(previous.start) === segment.file.lineAt(offset);
 
   const type = isOnItsLine ? typeEndingAt(program, tokens, before) : undefined;
@@ -33,6 +36,9 @@ export function dueAt(code: Code, before: number, offset: number): Due | undefin
     return isInFunction || isParameter
       ? { part: 'new' }
       : { part: 'name', type, owner: ownerAt(tokens, before) };
+  if (isOnItsLine && isUnknownWord(program, previous)) return { part: 'new' };
+  const startsEnum = tokens.slice(Math.max(opener - 3, 0), opener).some(({ text }) => text === 'enum');
+  if (startsEnum && tokens[opener]?.text === '{' && /^[{,]$/.test(previous!.text)) return { part: 'new' };
   if (isParameter) return words.lastIndexOf('=') > words.lastIndexOf(',') ? undefined : { part: 'type' };
   if (/^[([]$/.test(tokens[opener]?.text ?? '')) return isInFunction ? undefined : dueInCall(code, before);
 
@@ -82,6 +88,11 @@ function typeNamed(program: Program, word: string): string | undefined {
     /^(void|struct|class|enum|cbuffer|namespace)$/.test(name) ||
     program.lookup(name).some(({ kind }) => kind === 'struct' || kind === 'typedef' || kind === 'enum');
   return isType ? name : undefined;
+}
+
+/** Such a word is taken for a type from a missing include when another follows it. */
+function isUnknownWord(program: Program, { kind, text }: Token): boolean {
+  return kind === 'identifier' && !KEYWORDS.has(text) && !program.macros.has(text);
 }
 
 function typeEndingAt(program: Program, tokens: readonly Token[], last: number): string | undefined {

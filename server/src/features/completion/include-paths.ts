@@ -1,15 +1,14 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
-import type { Span } from '../../text/source';
 import { parentUri } from '../../text/uri';
 import { hasEnding, INCLUDE_ENDINGS } from '../../workspace/uri';
-import type { Place } from '../code/place';
-import { type Candidate, RANK } from './candidate';
+import type { Cursor } from '../code/place';
+import { type Offer, RANK } from './candidate';
 
 const OFFERED_ENDINGS = [...INCLUDE_ENDINGS, '.h'];
 
 /** One folder level at a time. Undefined unless the cursor is in the path of an `#include`. */
-export function includePathCandidates(place: Place): { candidates: Candidate[]; span: Span } | undefined {
-  const { file, offset, workspace, compilation } = place;
+export function includePathOffer(cursor: Cursor): Offer | undefined {
+  const { file, offset, workspace, compilation } = cursor;
   const line = file.lineSpan(file.lineAt(offset));
   const typed = /^\s*#\s*include\w*\s*["<]([^">]*)$/
     .exec(file.text.slice(line.start, offset))?.[1]
@@ -37,10 +36,12 @@ export function includePathCandidates(place: Place): { candidates: Candidate[]; 
     .filter(
       ({ name, isDirectory }) => !name.startsWith('.') && (isDirectory || hasEnding(name, OFFERED_ENDINGS)),
     )
+    // Compared without its slash, `universal` comes before `universal-config`.
+    .sort((a, b) => Number(a.isDirectory) - Number(b.isDirectory) || a.name.localeCompare(b.name, 'en'))
     .map(({ name, isDirectory }) => ({
       label: isDirectory ? `${name}/` : name,
       kind: isDirectory ? CompletionItemKind.Folder : CompletionItemKind.File,
-      rank: isDirectory ? RANK.ownFile : RANK.local,
+      rank: RANK.local,
     }));
   return { candidates, span: file.span(offset - (typed.length - folders.length), offset) };
 }

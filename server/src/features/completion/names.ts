@@ -11,7 +11,7 @@ import { type Macro, siteOf } from '../../hlsl/token';
 import { NUMERIC_TYPES } from '../../hlsl/types';
 import type { SourceFile } from '../../text/source';
 import type { Code } from '../code/code';
-import type { Place } from '../code/place';
+import type { Cursor } from '../code/place';
 import { scopeOf } from '../code/scope';
 import { textEditOf } from '../convert';
 import { includeInserter, includePathFinder } from '../library-includes';
@@ -59,10 +59,12 @@ const DECLARING_WORDS = LANGUAGE.filter(
     kind === CompletionItemKind.Class || /^(declaration|modifier)$/.test(KEYWORDS.get(label)?.kind ?? ''),
 );
 
+const WORDS_IN_BODIES = LANGUAGE.filter(({ label }) => !/^(in|out|inout)$/.test(label));
+
 type Matches = (label: string) => boolean;
 
 function globalCandidates(
-  place: Place,
+  cursor: Cursor,
   { segment }: Code,
   symbols: Iterable<DeclaredSymbol | Macro>,
   matches: Matches,
@@ -77,9 +79,9 @@ function globalCandidates(
       file === segment.file &&
       start >= segment.start &&
       start <= segment.end &&
-      symbol.token.end >= place.offset;
+      symbol.token.end >= cursor.offset;
     if (isBelow || (file.origin !== 'user' && isPrivateName(symbol.name))) continue;
-    candidates.push(symbolCandidate(place, symbol, file === segment.file ? RANK.ownFile : rankOf(file)));
+    candidates.push(symbolCandidate(cursor, symbol, file === segment.file ? RANK.ownFile : rankOf(file)));
   }
   return candidates;
 }
@@ -89,22 +91,22 @@ function rankOf({ origin, text }: SourceFile): number {
   return origin === 'generated' && text === PRELUDE ? RARE : RANK.library;
 }
 
-export function macroCandidates(place: Place, code: Code, matches: Matches): Candidate[] {
-  return globalCandidates(place, code, code.program.macros.values(), matches);
+export function macroCandidates(cursor: Cursor, code: Code, matches: Matches): Candidate[] {
+  return globalCandidates(cursor, code, code.program.macros.values(), matches);
 }
 
 /** Where a declaration starts. Any macro may stand for one. */
-export function typeCandidates(place: Place, code: Code, matches: Matches): Candidate[] {
+export function typeCandidates(cursor: Cursor, code: Code, matches: Matches): Candidate[] {
   const types = code.program.globals.filter(({ kind }) => /^(struct|typedef|enum|namespace)$/.test(kind));
   return [
-    ...globalCandidates(place, code, types, matches),
+    ...globalCandidates(cursor, code, types, matches),
     ...DECLARING_WORDS.filter(({ label }) => matches(label)),
-    ...macroCandidates(place, code, matches),
+    ...macroCandidates(cursor, code, matches),
   ];
 }
 
-export function nameCandidates(place: Place, code: Code, matches: Matches): Candidate[] {
-  const { offset, file } = place;
+export function nameCandidates(cursor: Cursor, code: Code, matches: Matches): Candidate[] {
+  const { offset, file } = cursor;
   const scope = scopeOf(code, offset);
   const newest = scope.locals
     .filter(
@@ -118,24 +120,24 @@ export function nameCandidates(place: Place, code: Code, matches: Matches): Cand
     (each) => matches(each.name) && each.token.end !== offset && isUsable(each),
   );
   return [
-    ...locals.map((local) => symbolCandidate(place, local, RANK.local)),
-    ...globalCandidates(place, code, code.program.globals, matches, scope.function),
-    ...LANGUAGE.filter(({ label }) => matches(label)),
-    ...macroCandidates(place, code, matches),
+    ...locals.map((local) => symbolCandidate(cursor, local, RANK.local)),
+    ...globalCandidates(cursor, code, code.program.globals, matches, scope.function),
+    ...WORDS_IN_BODIES.filter(({ label }) => matches(label)),
+    ...macroCandidates(cursor, code, matches),
   ];
 }
 
 /** Accepting one adds its `#include`. */
 export function notIncludedCandidates(
-  place: Place,
+  cursor: Cursor,
   { program, segment }: Code,
   matches: Matches,
   isTypeDue: boolean,
 ): Candidate[] {
-  const includePathOf = includePathFinder(place, program);
+  const includePathOf = includePathFinder(cursor, program);
   let insert: ReturnType<typeof includeInserter> | undefined;
   const candidates: Candidate[] = [];
-  const index = libraryIndex(place);
+  const index = libraryIndex(cursor);
   for (const label of index.keys()) {
     if (!matches(label) || label.includes('::') || isPrivateName(label)) continue;
     if (program.macros.has(label) || program.lookup(label).length > 0) continue;
@@ -151,7 +153,7 @@ export function notIncludedCandidates(
       describe: () => ({ detail: `Adds #include "${path}"`, doc: entry.doc }),
       edit: () =>
         textEditOf(
-          (insert ??= includeInserter(place.file.span(segment.start, segment.end), place.offset))(path),
+          (insert ??= includeInserter(cursor.file.span(segment.start, segment.end), cursor.offset))(path),
         ),
     });
   }

@@ -3,7 +3,7 @@ import { TEXTURE_SUFFIXES } from '../../../../renderer/src/plan';
 import { NUMERIC_TYPES } from '../../hlsl/types';
 import type { Property } from '../../shader/model';
 import type { Code } from '../code/code';
-import type { Place } from '../code/place';
+import type { Cursor } from '../code/place';
 import { isTextureTypeName } from '../symbols/derived-names';
 import { propertyDoc } from '../symbols/documentation';
 import { type Candidate, RANK } from './candidate';
@@ -22,7 +22,7 @@ function namesFor({ name, type: kind }: Property, type: string, owner: string | 
 
 /** Where a variable's name is due: the properties that have no such variable yet. */
 export function undeclaredProperties(
-  place: Place,
+  cursor: Cursor,
   { program }: Code,
   { type, owner }: { type: string; owner?: string },
 ): Candidate[] {
@@ -32,32 +32,32 @@ export function undeclaredProperties(
     ...program.lookup(name),
     ...members.filter((each) => each.name === name),
   ];
-  return place.host.compilation.model.properties
+  return cursor.host.compilation.model.properties
     .flatMap((property) => namesFor(property, type, owner))
-    .filter((name) => declarationsOf(name).every(({ token }) => token.end === place.offset))
-    .map((label) => propertyCandidate(place, label));
+    .filter((name) => declarationsOf(name).every(({ token }) => token.end === cursor.offset))
+    .map((label) => propertyCandidate(cursor, label));
 }
 
 /** In an expression. A quick fix then declares the variable. */
 export function propertiesWithoutVariable(
-  place: Place,
+  cursor: Cursor,
   { program }: Code,
   matches: (label: string) => boolean,
 ): Candidate[] {
-  return place.host.compilation.model.properties
+  return cursor.host.compilation.model.properties
     .filter(({ name }) => matches(name) && program.lookup(name).length === 0)
     .map(({ name }) => ({
-      ...propertyCandidate(place, name),
+      ...propertyCandidate(cursor, name),
       rank: RANK.included,
       note: 'not declared yet',
     }));
 }
 
-function propertyCandidate(place: Place, label: string): Candidate {
+function propertyCandidate(cursor: Cursor, label: string): Candidate {
   return {
     label,
     kind: CompletionItemKind.Property,
     rank: RANK.local,
-    describe: () => ({ doc: propertyDoc(place, label) }),
+    describe: () => ({ doc: propertyDoc(cursor, label) }),
   };
 }

@@ -1,6 +1,7 @@
 import type { Token } from '../../hlsl/token';
 import { endsStatement } from '../../hlsl/written/calls';
 import type { Suggestion, Suggestions } from '../../shader/assist';
+import type { Span } from '../../text/source';
 import { isSlotStatement, type Switch } from '../declarations';
 import type { SboxDocument } from '../document';
 import { insideQuotes, stringOf, wordOf } from '../syntax/calls';
@@ -34,12 +35,13 @@ export function complete(document: SboxDocument, offset: number): Suggestions | 
     return only(previous?.text === '=' ? SWITCH.terms.map(valueItem) : headerItems(place));
   if (forms && forms !== 'statement') return only(formItems(place));
   if (annotations || block?.entries) return undefined;
-  if (previous?.text === 'struct' && document.structure && !block) return only(stageInputItems(document));
+  if (previous?.text === 'struct' && document.structure && !block)
+    return { ...only(stageInputItems(document)), mayBeNew: true };
 
   const isLineStart =
     !previous || endsStatement(previous) || document.file.lineAt(previous.end) < document.file.lineAt(offset);
   if (!forms || !isLineStart) return { items: combosInCode(document, place, offset), span, exclusive: false };
-  const items = block || !document.structure ? formItems(place) : blockItems(document);
+  const items = block || !document.structure ? formItems(place) : blockItems(document, span);
   return { items, span, exclusive: false };
 }
 
@@ -60,6 +62,12 @@ function stringItems(
   return [...new Set(groups)]
     .filter(Boolean)
     .map((label) => ({ label, kind: 'value', detail: 'A group of this shader' }));
+}
+
+/** Inputs are declared in a block of code, or anywhere in an include file. */
+export function snippetPlaces(document: SboxDocument, offset: number): string[] {
+  const block = document.blockAt(offset);
+  return !document.structure || (block && !block.entries) ? ['sbox'] : [];
 }
 
 /** These lead the list, so they wait for a condition or for their own first letters. */
@@ -138,8 +146,9 @@ function stageInputItems({ written: { tokens } }: SboxDocument): Suggestion[] {
     .map(([, label]) => ({ label, kind: 'type' }));
 }
 
-function blockItems({ blocks }: SboxDocument): Suggestion[] {
-  return BLOCKS.filter((kind) => !kind.removed && !blocks.some((block) => block.kind === kind)).map(
+function blockItems({ blocks }: SboxDocument, word: Span): Suggestion[] {
+  const others = blocks.filter(({ span }) => span.start !== word.start);
+  return BLOCKS.filter((kind) => !kind.removed && !others.some((block) => block.kind === kind)).map(
     ({ name, doc }) => ({
       label: name,
       kind: 'keyword',

@@ -4,8 +4,8 @@ import type { Project } from '../../shader/engine';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import type { PropertyType } from '../../shader/model';
 import { type Span, textOf, wordAround } from '../../text/source';
-import type { ShaderLabDocument } from '../syntax/document';
-import { BLOCKS, isPlace } from '../vocabulary/blocks';
+import type { CodeBlock, ShaderLabDocument } from '../syntax/document';
+import { BLOCK_ENDS, BLOCKS, isPlace, PROGRAM_ENDS } from '../vocabulary/blocks';
 import {
   CHANNEL_SOURCES,
   COMBINER_WORDS,
@@ -44,7 +44,21 @@ export function completeShaderLab(
   const { items, span = word } = isInComment(document, offset)
     ? NOTHING
     : offerAt(document, word, offset, project);
-  return { items: distinct(items), span, exclusive: true };
+  return { items: distinct(items), span, exclusive: true, ignoresCase: true };
+}
+
+/** Engines' suggestions lead the list, so this one waits for its own first letters. */
+export function completeBlockEnd({ keyword }: CodeBlock, word: Span): Suggestions | undefined {
+  const end = PROGRAM_ENDS[textOf(keyword).toUpperCase()];
+  if (word.start === word.end || !end?.startsWith(textOf(word))) return undefined;
+  return {
+    items: suggest(
+      BLOCK_ENDS.filter(({ name }) => name === end),
+      'keyword',
+    ),
+    span: word,
+    exclusive: false,
+  };
 }
 
 function offerAt(document: ShaderLabDocument, word: Span, offset: number, project: Project): Offer {
@@ -73,6 +87,10 @@ function offerAt(document: ShaderLabDocument, word: Span, offset: number, projec
     .filter((part) => typeof part !== 'string');
   const values = next.flatMap((parameter) => valuesFor(document, parameter));
   if (isComplete) return { items: statements };
+  // The list leaves out rare values and most orders of a colour mask's letters. One that is typed counts all the same.
+  const isValid = commandBefore(document, block, word.end)?.fits.length && /^[a-z]/i.test(textOf(word));
+  if (isValid && !values.some(({ label }) => label.toLowerCase() === textOf(word).toLowerCase()))
+    values.push({ label: textOf(word), kind: 'value' });
   return { items: onItsLine ? values : [...values, ...statements] };
 }
 

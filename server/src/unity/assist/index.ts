@@ -1,11 +1,11 @@
 import type { Assist, ColorLiteral, EngineName, Explanation, ProgramAtCursor } from '../../shader/assist';
 import { type Span, textOf, touches, wordAround } from '../../text/source';
 import type { Subject } from '../subject';
-import { codeBlocksOf, type ShaderLabDocument } from '../syntax/document';
+import { type CodeBlock, codeBlocksOf, type ShaderLabDocument } from '../syntax/document';
 import { ENGINE_TEXTURES } from '../vocabulary/glossary';
 import { shaderLabCallHelp } from './call-help';
-import { completeShaderLab } from './complete';
-import { pathTo } from './cursor';
+import { completeBlockEnd, completeShaderLab } from './complete';
+import { blockAround, isInComment, pathTo } from './cursor';
 import { describeToken } from './hover';
 import { describeKeyword, keywordNames } from './keywords';
 import { completePragma, explainPragma, pragmaCallHelp, pragmaPlace } from './pragmas';
@@ -18,7 +18,7 @@ export function assistFor(subject: Subject): Assist {
   /** Routes a question to the HLSL that holds the offset, or else to ShaderLab. GLSL gets no answer. */
   function ask<Answer>(
     offset: number,
-    inCode: (code: Span) => Answer | undefined,
+    inCode: (code: Span, block?: CodeBlock) => Answer | undefined,
     inShaderLab: (document: ShaderLabDocument) => Answer | undefined,
   ) {
     if (!document) return inCode(file.span());
@@ -26,21 +26,27 @@ export function assistFor(subject: Subject): Assist {
       ({ body }) => touches(body, offset) && offset > body.start,
     );
     if (!block) return inShaderLab(document);
-    return block.dialect === 'glsl' ? undefined : inCode(block.body);
+    return block.dialect === 'glsl' ? undefined : inCode(block.body, block);
   }
 
   return {
     complete: (offset, program) =>
       ask(
         offset,
-        (code) => {
+        (code, block) => {
           const pragma = pragmaPlace(code, offset);
-          return pragma
-            ? completePragma(subject, pragma, program)
-            : completeSampler(subject, wordAround(code, offset), program);
+          if (pragma) return completePragma(subject, pragma, program);
+          const word = wordAround(code, offset);
+          return completeSampler(subject, word, program) ?? (block && completeBlockEnd(block, word));
         },
         (shaderLab) => completeShaderLab(shaderLab, offset, subject.project),
       ),
+    snippetPlaces: (offset) =>
+      ask(
+        offset,
+        (_, block) => (block?.dialect === 'cg' ? ['unity'] : ['unity', 'srp']),
+        (shaderLab) => (isInComment(shaderLab, offset) ? [] : [blockAround(shaderLab.tree, offset).type]),
+      ) ?? [],
     hover: (offset, program) =>
       ask(
         offset,

@@ -55,6 +55,10 @@ export function completePragma(
     span,
     exclusive: true,
   });
+  const offerNames = (items: readonly Suggestion[], span = word) => ({
+    ...offer(items, span),
+    mayBeNew: true,
+  });
   const functions = () => userFunctions(program).map(({ name }) => asFunction(name));
   if (index === 0)
     return offer(
@@ -64,29 +68,29 @@ export function completePragma(
       ),
     );
   if (!pragma) return offer([]);
-  if (index === 1 && ENTRY_PRAGMAS.has(pragma.name)) return offer(functions());
+  if (index === 1 && ENTRY_PRAGMAS.has(pragma.name)) return offerNames(functions());
   if (index === 2 && pragma.name === 'surface') {
     const custom = userFunctions(program).flatMap(
       ({ name }) => /^Lighting(\w+?)(?:_GI|_Deferred|_PrePass)?$/.exec(name)?.[1] ?? [],
     );
-    return offer([...custom.map(asFunction), ...suggest(LIGHTING_MODELS)]);
+    return offerNames([...custom.map(asFunction), ...suggest(LIGHTING_MODELS)]);
   }
   if (KEYWORD_PRAGMA.test(pragma.name))
-    return offer(keywordsOfProperties(subject).map((label) => ({ label, kind: 'value' })));
+    return offerNames(keywordsOfProperties(subject).map((label) => ({ label, kind: 'value' })));
   if (pragma.name === 'skip_variants')
-    return offer(keywordsOfPrograms(subject, word.start).map((label) => ({ label, kind: 'value' })));
+    return offerNames(keywordsOfPrograms(subject, word.start).map((label) => ({ label, kind: 'value' })));
 
   const option = findOption(pragma.options ?? [], textOf(word));
   if (!option?.name.endsWith(':'))
     return offer(index > 1 && pragma.name === 'target' ? [] : suggest(pragma.options ?? []));
   const value = word.file.span(word.start + option.name.length, word.end);
   if (SURFACE_FUNCTION_OPTIONS.includes(option) || option.name === 'procedural:')
-    return offer(functions(), value);
+    return offerNames(functions(), value);
   const numbers =
     pragma.name === 'surface'
       ? (subject.document?.properties ?? []).filter(({ type }) => type === 'float' || type === 'range')
       : [];
-  return offer(
+  return offerNames(
     numbers.map(({ name }) => ({ label: name, kind: 'property' })),
     value,
   );

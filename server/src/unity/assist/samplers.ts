@@ -31,7 +31,10 @@ export function completeSampler(
 ): Suggestions | undefined {
   const line = word.file.lineSpan(word.file.lineAt(word.start));
   const before = word.file.text.slice(Math.max(line.start, word.start - 200), word.start);
-  const match = endsInComment({ ...line, end: word.start }) ? null : DECLARATION_START.exec(before);
+  const match =
+    before.includes('#') || endsInComment({ ...line, end: word.start })
+      ? null
+      : DECLARATION_START.exec(before);
   if (!match) return undefined;
   const paired = textureNames(subject, program).map((name): Suggestion => ({
     label: `sampler${name}`,

@@ -1,0 +1,52 @@
+import { CompletionItemKind } from 'vscode-languageserver-types';
+import type { Suggestion } from '../../shader/assist';
+import type { Cursor } from '../code/place';
+import { isInCommentOrString } from '../code/tokens';
+import { type Offer, RANK } from './candidate';
+import { codeOffer } from './code';
+import { includePathOffer } from './include-paths';
+import { snippetOffer } from './snippets';
+
+const SUGGESTION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
+  keyword: CompletionItemKind.Keyword,
+  value: CompletionItemKind.EnumMember,
+  property: CompletionItemKind.Property,
+  type: CompletionItemKind.Class,
+  function: CompletionItemKind.Function,
+  variable: CompletionItemKind.Variable,
+  snippet: CompletionItemKind.Snippet,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
+};
+
+/** A line may end in `<` or `:`, and then Enter has to end it. A slash or a quote counts only inside a string. */
+function invitesCompletion({ file, offset }: Cursor): boolean {
+  const line = file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset);
+  if (/^\s*#\s*include\w*\s*<[^>]*$/.test(line)) return true;
+  return /["/]$/.test(line) ? line.split('"').length % 2 === 0 : !/([(<]|[^:]:)$/.test(line);
+}
+
+/** Everything that fits at the cursor. `followsSign` says that a typed sign, such as `.`, opened the list. */
+export function offersAt(cursor: Cursor, followsSign: boolean): Offer[] {
+  if (followsSign && !invitesCompletion(cursor)) return [];
+  const paths = includePathOffer(cursor);
+  if (paths) return [paths];
+  const suggestions = cursor.model.complete(cursor.offset, cursor.program);
+  const code = suggestions?.exclusive ? undefined : cursor.code;
+  return [
+    suggestions && {
+      ...suggestions,
+      candidates: suggestions.items.map(({ label, kind, detail, doc, insert }) => ({
+        label,
+        kind: SUGGESTION_KINDS[kind],
+        rank: RANK.engine,
+        insert,
+        describe: () => ({ detail, doc }),
+      })),
+    },
+    code && !isInCommentOrString(code.segment, cursor.offset)
+      ? codeOffer(cursor, code, followsSign)
+      : undefined,
+    snippetOffer(cursor),
+  ].filter((offer) => offer !== undefined);
+}
