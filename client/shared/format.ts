@@ -1,4 +1,5 @@
 import { linearToSrgb, saturate } from '../../renderer/src/color';
+import { fileName } from '../../renderer/src/host';
 
 /** Four significant digits: enough to compare by eye, short enough for the end of a line. */
 export function formatNumber(value: number): string {
@@ -22,3 +23,6 @@ export function fromHex(hex: string): [number, number, number] {
 export function displayHex(color: readonly number[], colorSpace: 'linear' | 'gamma'): string {
   return toHex(colorSpace === 'linear' ? color.map(linearToSrgb) : color);
 }
+
+/** Such as `Water.shader:12`, for a zero-based line. */
+export const placeName = (uri: string, line: number) => `${fileName(uri)}:${line + 1}`;

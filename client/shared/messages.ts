@@ -32,6 +32,8 @@ export const panelMessage = z.discriminatedUnion('type', [
   message('pass', { index }),
   message('command', { command: z.enum(PANEL_COMMANDS) }),
   message('reveal', { list: z.enum(['problems', 'trace']), index }),
+  /** Where the plan's source map puts an error from the GPU's compiler. */
+  message('revealSource', { uri: z.string(), line: index, character: index }),
   message('readFile', { id: index, uri: z.string() }),
   message('pick', { id: index, what: z.enum(['texture', 'mesh', 'material']), title: z.string() }),
   message('probing', { on: z.boolean() }),

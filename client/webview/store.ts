@@ -1,6 +1,7 @@
 /** What the panel knows, as signals. Changes by the user go through `edits.ts`. */
 import { computed, signal } from '@preact/signals';
 import { defaultScene } from '../../renderer/src/default-scene';
+import type { SourcePosition } from '../../renderer/src/plan';
 import type { BufferTable, FrameReport } from '../../renderer/src/report';
 import { applySuggestion, type Size } from '../../renderer/src/scene';
 import type { Message, Planned, Problem } from '../shared/messages';
@@ -8,6 +9,9 @@ import { pack } from '../shared/packing';
 import type { ShaderState } from '../shared/shader-state';
 import type { GpuTrouble } from './gpu/advice';
 import { layout } from './host';
+
+/** The host knows where its own problems lead. One from the GPU's compiler has a `source` instead. */
+export type ShownProblem = Problem & { source?: SourcePosition };
 
 export const status = signal({ visible: true, trusted: true, locked: false, valueView: false });
 export const shader = signal<string | undefined>(undefined);
@@ -23,13 +27,13 @@ export const gpuTrouble = signal<GpuTrouble | undefined>(undefined);
 /** What ended the GPU process that was last restarted, until the user dismisses the note. */
 export const gpuRestart = signal<string | undefined>(undefined);
 export const planFailure = signal<{ problems: Problem[]; unsupported: boolean } | undefined>(undefined);
-export const loadFailure = signal<string | undefined>(undefined);
-export const drawFailure = signal<string | undefined>(undefined);
+export const loadFailure = signal<ShownProblem | undefined>(undefined);
+export const drawFailure = signal<ShownProblem | undefined>(undefined);
 
 /** Why the picture is not that of the current text. Empty when it is. */
-export const problems = computed((): Problem[] => {
-  const message = loadFailure.value ?? drawFailure.value;
-  return planFailure.value?.problems ?? (message === undefined ? [] : [{ message }]);
+export const problems = computed((): ShownProblem[] => {
+  const failure = loadFailure.value ?? drawFailure.value;
+  return planFailure.value?.problems ?? (failure ? [failure] : []);
 });
 
 export const report = signal<FrameReport | undefined>(undefined);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from 'fast-png';
+import { TOO_DEEP_FOR_THE_GPU } from '../support/refused';
 import { useEditor, type Editor } from './support/launch';
 import { isNear, onePixel, Picture } from './support/picture';
 import { flatShader, GAMMA_PROJECT } from './support/shaders';
@@ -173,6 +174,27 @@ describe('the preview panel', function () {
     await picker.getByText('Cube').click();
     await code.pick('Automatic');
     await code.panel.frame.getByRole('row', { name: '7 49', exact: true }).waitFor();
+  });
+});
+
+describe("an error from the GPU's compiler", function () {
+  let code: Editor;
+  const deep = {
+    'Assets/Deep.shader': flatShader('Deep', {
+      declarations: '#include "Deep.cginc"',
+      body: 'return deep(i.uv.x);',
+    }),
+    'Assets/Deep.cginc': `// One\n// Two\n${TOO_DEEP_FOR_THE_GPU}\n`,
+  };
+  useEditor(this, { files: { ...GAMMA_PROJECT, ...deep } }, (editor) => (code = editor));
+
+  it('names its HLSL line in the panel, and a click goes there', async () => {
+    await code.open('Deep.shader');
+    await code.command('Sconce: Open Preview to the Side');
+    await code.panel.showsColor([255, 0, 255]);
+    await code.panel.frame.getByRole('button', { name: /The GPU refused.*Deep\.cginc:3/ }).click();
+    await code.opened('Deep.cginc');
+    await code.page.locator('.statusbar-item', { hasText: /Ln 3, Col \d+/ }).waitFor();
   });
 });
 

@@ -1,11 +1,11 @@
 import type { Location } from 'vscode-languageclient';
-import { fileName } from '../../../renderer/src/host';
 import type { PreviewProblem } from '../../../server/src/preview/protocol';
+import { placeName } from '../../shared/format';
 import type { Message, Problem } from '../../shared/messages';
 import { keyOf } from '../documents';
 import type { ProbeLine } from './probe-lines';
 
-const placeName = ({ uri, range }: Location) => `${fileName(uri)}:${range.start.line + 1}`;
+const nameOf = ({ uri, range }: Location) => placeName(uri, range.start.line);
 
 /** Makes the panel's lists, and remembers where their entries lead. The panel names an entry, never a file. */
 export class Places {
@@ -16,7 +16,7 @@ export class Places {
 
   listProblems(problems: readonly PreviewProblem[]): Problem[] {
     this.lists.problems = problems.map(({ location }) => location);
-    return problems.map(({ message, location }) => ({ message, place: location && placeName(location) }));
+    return problems.map(({ message, location }) => ({ message, place: location && nameOf(location) }));
   }
 
   /** The shader's own lines come before those of its includes. */
@@ -32,7 +32,7 @@ export class Places {
     this.lists.trace = lines.map(({ location }) => location);
     return lines.map(({ location, ...line }) => ({
       ...line,
-      place: isOwn(location) ? `line ${location.range.start.line + 1}` : placeName(location),
+      place: isOwn(location) ? `line ${location.range.start.line + 1}` : nameOf(location),
     }));
   }
 

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Location } from 'vscode-languageclient';
 import { fileName } from '../../../renderer/src/host';
 import type { MaterialValues } from '../../../renderer/src/plan';
 import { messageOf } from '../../../renderer/src/report';
@@ -235,11 +236,13 @@ export class Preview extends Disposable {
         });
       case 'command':
         return vscode.commands.executeCommand(message.command);
-      case 'reveal': {
-        const location = this.places.locationOf(message);
-        return (
-          location && goToText(this, this.services.server.client.protocol2CodeConverter.asLocation(location))
-        );
+      case 'reveal':
+        return this.reveal(this.places.locationOf(message));
+      case 'revealSource': {
+        const { uri, line, character } = message;
+        // The panel may lead only to a file that its plan was made from.
+        if (!this.lastGood?.dependencies.includes(uri)) return;
+        return this.reveal({ uri, range: { start: { line, character }, end: { line, character } } });
       }
       case 'readFile':
         return this.post({ type: 'file', id: message.id, ...(await this.read(message.uri)) });
@@ -264,6 +267,11 @@ export class Preview extends Disposable {
     if (!vscode.workspace.isTrusted) throw new Error('The preview runs no shader in Restricted Mode.');
     const opening = await this.gpu.start();
     if (opening) this.post({ type: 'gpuStarted', id, opening });
+  }
+
+  private async reveal(location: Location | undefined): Promise<void> {
+    if (location)
+      await goToText(this, this.services.server.client.protocol2CodeConverter.asLocation(location));
   }
 
   private store({ shader, state, replan }: Message<'state'>): void {

@@ -4,6 +4,7 @@ import { LIMITS } from '../../../renderer/src/limits';
 import type { TextureValue } from '../../../renderer/src/plan';
 import { messageOf, RenderError, type Picture } from '../../../renderer/src/report';
 import type { Size } from '../../../renderer/src/scene';
+import { placeName } from '../../shared/format';
 import type { Planned } from '../../shared/messages';
 import * as store from '../store';
 import type { Backend } from './backend';
@@ -59,11 +60,16 @@ async function openSession(renderer: Backend): Promise<Session> {
 const isCurrent = ({ renderer, shader }: Session) =>
   renderer === backend.value && shader === store.shader.value;
 
+function problemOf(error: unknown): store.ShownProblem {
+  const source = error instanceof RenderError ? error.origin?.source : undefined;
+  return { message: messageOf(error), source, place: source && placeName(source.uri, source.line) };
+}
+
 async function loadOffered(current: Session): Promise<void> {
   const offered = store.offered.value;
   if (!offered || offered === current.tried) return;
   current.tried = offered;
-  const failure = await current.renderer.load(offered.plan).then(() => undefined, messageOf);
+  const failure = await current.renderer.load(offered.plan).then(() => undefined, problemOf);
   if (!isCurrent(current)) return;
   batch(() => {
     store.loadFailure.value = failure;
@@ -136,7 +142,7 @@ async function frame(): Promise<void> {
   } catch (error) {
     // When the GPU refuses a pass, the renderer goes back to its last good plan, whose frames must not clear this.
     const failure = error instanceof RenderError && error.origin ? store.loadFailure : store.drawFailure;
-    if (gpu === backend.value && shader === store.shader.value) failure.value = messageOf(error);
+    if (gpu === backend.value && shader === store.shader.value) failure.value = problemOf(error);
   }
   if (isAnimating()) lastTick = now;
   else if (!isDraft) return;

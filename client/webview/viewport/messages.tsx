@@ -1,11 +1,25 @@
-import type { Problem } from '../../shared/messages';
 import { post } from '../host';
-import { gpuRestart, isOn, plan, planFailure, problems, report, setSwitch } from '../store';
+import {
+  gpuRestart,
+  isOn,
+  plan,
+  planFailure,
+  problems,
+  report,
+  setSwitch,
+  type ShownProblem,
+} from '../store';
 import { Icon } from '../ui/buttons';
 
 const PROBLEMS_SHOWN = 3;
 
-function ProblemLine({ problem: { message, place }, index }: { problem: Problem; index: number }) {
+function ProblemLine({
+  problem: { message, place, source },
+  index,
+}: {
+  problem: ShownProblem;
+  index: number;
+}) {
   const content = (
     <>
       <Icon name={planFailure.value?.unsupported ? 'circle-slash' : 'error'} />
@@ -19,7 +33,9 @@ function ProblemLine({ problem: { message, place }, index }: { problem: Problem;
     <button
       class="message"
       title="Go to this line"
-      onClick={() => post({ type: 'reveal', list: 'problems', index })}
+      onClick={() =>
+        post(source ? { type: 'revealSource', ...source } : { type: 'reveal', list: 'problems', index })
+      }
     >
       {content}
     </button>
