@@ -56,7 +56,7 @@ describe("an error from the GPU's compiler", () => {
   it('follows its line when an edit moves it', async () => {
     const opened = await fixture(shader(`Pass { ${program('return deep(i.uv.x);', TOO_DEEP_FOR_THE_GPU)} }`));
     for (const text of [opened.file.text, `\n\n\n${opened.file.text}`]) {
-      opened.workspace.documents.setText(opened.uri, text);
+      opened.workspace.setText(opened.uri, text);
       assert.equal((await refusalOf(opened)).source.line, lineOf(text, 'float deep'));
     }
   });

@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { HeaderCache } from '../../../server/src/hlsl/compile';
 import { FXC, SBOX } from '../../../server/src/hlsl/dialect';
+import { planPreview } from '../../../server/src/preview';
 import { emitDraw } from '../../../server/src/wgsl/emit';
 import { compileText, source } from '../../support/hlsl';
+import { program, shader, succeeded } from '../../support/plan';
 import { emitted } from '../../support/wgsl';
+import { fixture } from '../../support/workspace';
 
 const vertexWith = (outputs, body = '') =>
   source(
@@ -80,4 +83,26 @@ describe('translations across edits', () => {
     const before = [VERTEX, LIFT, counter, first, second, fragment];
     assert.deepEqual(keptAfter([VERTEX, LIFT, counter, second, first, fragment], {}, before), [true, false]);
   });
+});
+
+describe('a plan after an edit of the open shader', () => {
+  const textWith = (above, body) =>
+    shader(`Pass { ${program(body, `${above}\nfloat twice(double x) { return x * 2; }`)} }`);
+  const BODY = 'return twice(i.uv.x);';
+
+  for (const [edit, text, expected] of [
+    ['a comment above', textWith('// One\n// Two', BODY), [true, true]],
+    ['a change in the fragment function', textWith('', 'return twice(i.uv.y);'), [true, false]],
+  ]) {
+    it(`keeps what ${edit} leaves alone, and equals a plan made afresh`, async () => {
+      const { workspace, uri, file } = await fixture(textWith('', BODY));
+      const [before, after] = [file.text, text].map((each) => {
+        workspace.setText(uri, each);
+        return succeeded(planPreview(workspace, { uri })).plan;
+      });
+      const isKept = (stage) => before.passes[0][stage].bindings === after.passes[0][stage].bindings;
+      assert.deepEqual([isKept('vertex'), isKept('fragment')], expected);
+      assert.deepEqual(after, succeeded(planPreview((await fixture(text)).workspace, { uri })).plan);
+    });
+  }
 });
