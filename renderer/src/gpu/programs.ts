@@ -5,7 +5,7 @@ import {
   type ComputePass,
   type DrawPass,
   FXC_SWITCH,
-  sourceOf,
+  sourcePositionOf,
   type Stage,
   type StageName,
   stagesOf,
@@ -79,7 +79,7 @@ export class Programs {
     const error = [...(await module.getCompilationInfo()).messages].find(({ type }) => type === 'error');
     if (error) {
       const { lineNum: line, linePos: column } = error;
-      const origin = { pass, stage: name, line, column, source: sourceOf(stage, line) };
+      const origin = { pass, stage: name, line, column, source: sourcePositionOf(stage, line) };
       throw new RenderError(`The GPU refused the ${name} stage of ${passName}: ${error.message}`, origin);
     }
     const compiled = { id: this.moduleCount++, module };

@@ -98,7 +98,7 @@ export interface Stage {
 }
 
 /** The GPU's compiler counts `wgslLine` from one. */
-export function sourceOf({ sourceMap }: Stage, wgslLine: number): SourcePosition | undefined {
+export function sourcePositionOf({ sourceMap }: Stage, wgslLine: number): SourcePosition | undefined {
   const mapped = sourceMap?.lines[wgslLine - 1];
   const uri = mapped && sourceMap.uris[mapped[0]];
   return uri ? { uri, line: mapped[1], character: mapped[2] } : undefined;

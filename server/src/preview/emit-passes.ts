@@ -1,10 +1,10 @@
 import type { Note, Pass, SourceMap, Stage } from '../../../renderer/src/plan';
-import { findEntry } from '../hlsl/analysis/entry-info';
 import {
   type Drawing,
   type DrawingKernel,
   type DrawingPass,
   type EntryProgram,
+  entryProgramsOf,
   Faults,
   missingInclude,
   PreviewError,
@@ -56,8 +56,9 @@ export function* emitPasses(passes: readonly InstrumentedPass[]): Task<EmittedPa
 
 function emitPass(pass: InstrumentedPass, options: EmitOptions): EmittedPass {
   if (pass.role === 'grab') return { pass: { role: 'grab', texture: pass.texture }, warnings: [] };
-  const stages = pass.role === 'compute' ? [pass.compute] : [pass.vertex, pass.fragment ?? []].flat();
-  const missing = stages.map(({ program }) => missingInclude(program)).find(Boolean);
+  const missing = entryProgramsOf(pass)
+    .map(({ program }) => missingInclude(program))
+    .find(Boolean);
   try {
     const emitted = pass.role === 'compute' ? emitKernel(pass, options) : emitDrawPass(pass, options);
     if (!missing) return emitted;
@@ -110,10 +111,7 @@ function withSourceMap<Kind extends Stage>({ stage, lineSites }: EmittedStage<Ki
 
 function checkedEntry({ program, entry, span }: EntryProgram): Entry {
   Faults.throwIfAny(program.diagnostics);
-  if (!findEntry(program, entry)) {
-    throw new PreviewError(`There is no function '${entry}' to use as the entry point.`, span);
-  }
-  return { program, name: entry };
+  return { program, name: entry, span };
 }
 
 function succeeded<Stages>(emitted: Emitted<Stages>): Extract<Emitted<Stages>, { ok: true }> {

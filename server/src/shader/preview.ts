@@ -80,6 +80,10 @@ export interface DrawingKernel {
   readonly compute: EntryProgram;
 }
 
+export function entryProgramsOf(pass: DrawingPass | DrawingKernel): EntryProgram[] {
+  return pass.role === 'compute' ? [pass.compute] : [pass.vertex, pass.fragment ?? []].flat();
+}
+
 /** A render plan whose passes are still HLSL. */
 export interface Drawing extends Omit<RenderPlan, 'passes'> {
   readonly passes: readonly (DrawingPass | DrawingKernel | GrabPass)[];

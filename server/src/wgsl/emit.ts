@@ -3,7 +3,6 @@ import type { StageName } from '../../../renderer/src/plan';
 import { type EntryInfo, findEntry } from '../hlsl/analysis/entry-info';
 import { constantValue } from '../hlsl/constant';
 import { diagnose } from '../text/diagnostic';
-import { SourceFile } from '../text/source';
 import { diagnosticOf, Reporter, userSiteOf } from './code/reporter';
 import { Unit } from './code/unit';
 import { writeComputeStage } from './entry/compute';
@@ -58,14 +57,11 @@ function attempt<Stages>(work: () => Emitted<Stages>): Emitted<Stages> {
   }
 }
 
-function entryOf(entry: Entry): EntryInfo {
-  const info = findEntry(entry.program, entry.name);
+function entryOf({ program, name, span }: Entry): EntryInfo {
+  const info = findEntry(program, name);
   if (info) return info;
-  const { segments } = entry.program.input;
-  const { file, start } =
-    segments.find((each) => each.file.origin === 'user') ?? new SourceFile('', '').span();
-  const message = `There is no function '${entry.name}' to start from.`;
-  throw new Untranslatable(diagnose(WGSL_RULES.unsupported, file.span(start, start), message));
+  const message = `There is no function '${name}' to use as the entry point.`;
+  throw new Untranslatable(diagnose(WGSL_RULES.unsupported, span ?? program.input.segments.at(-1)!, message));
 }
 
 function unitFor(stage: StageName, { symbol: { token } }: EntryInfo): Unit {

@@ -14,6 +14,8 @@ import type { SourceFile, Span } from '../text/source';
 export interface Entry {
   readonly program: Program;
   readonly name: string;
+  /** Where the name is written, for the error when there is no such function. */
+  readonly span?: Span;
 }
 
 export interface EmitOptions {

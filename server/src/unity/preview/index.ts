@@ -1,7 +1,7 @@
 /** How Unity would draw a shader. */
 import { bindingsOf, isTextureValue, type Pass } from '../../../../renderer/src/plan';
 import type { EntryInfo } from '../../hlsl/analysis/entry-info';
-import type { Drawing, DrawingPass, EnginePreview, PreviewContext } from '../../shader/preview';
+import { type Drawing, type EnginePreview, entryProgramsOf, type PreviewContext } from '../../shader/preview';
 import { switchedValues } from '../../shader/switched-values';
 import type { Task } from '../../text/task';
 import { wantedIn } from '../programs/keywords';
@@ -66,10 +66,10 @@ function* describeShader(model: UnityModel, context: PreviewContext): Task<Drawi
     const programLabel = model.programs.find((each) => each === pass.program)?.label;
     compiled.push({ grabs, drawing: { ...(yield* compilePass(pass, role, own, context)), programLabel } });
   }
-  const programs = compiled.flatMap(({ drawing }) => stagesOf(drawing).map(({ program }) => program));
+  const programs = compiled.flatMap(({ drawing }) => entryProgramsOf(drawing).map(({ program }) => program));
   const seen = steps.filter(({ role }) => role !== 'shadow-caster');
   const entries = entriesOf(
-    compiled.flatMap(({ drawing }) => (drawing.role === 'shadow-caster' ? [] : stagesOf(drawing))),
+    compiled.flatMap(({ drawing }) => (drawing.role === 'shadow-caster' ? [] : entryProgramsOf(drawing))),
   );
   const declared = [
     ...model.programs.flatMap(({ keywordSets }) => keywordSets),
@@ -111,10 +111,6 @@ function* describeShader(model: UnityModel, context: PreviewContext): Task<Drawi
   const withInputs = kind === 'effect' ? asEffect(described, translated, context, entries) : described;
   const drawing = withScriptValues(withInputs, bindings, programs);
   return { ...drawing, scene: suggestScene({ ...drawing, passes: translated }, entries, materials.backdrop) };
-}
-
-function stagesOf({ vertex, fragment }: DrawingPass) {
-  return fragment ? [vertex, fragment] : [vertex];
 }
 
 /** A blit puts the picture in the effect's input, unless the user has put a picture there. */

@@ -2,13 +2,13 @@
 import type { MaterialValues, Note } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
 import { targetOf } from '../programs/defines';
-import type { Step } from './passes/select';
+import type { SelectedPass } from './passes/select';
 import { statesLeftOut } from './passes/states';
 import { type NumberOf, whyInvisible } from './visibility';
 
 const FULL_LIGHTING_TARGET = 30;
 
-export function stateNotes(steps: readonly Step[], values: MaterialValues): Note[] {
+export function stateNotes(steps: readonly SelectedPass[], values: MaterialValues): Note[] {
   const numberOf: NumberOf = (operand) => {
     const value = operand?.kind === 'property' ? values[operand.name] : operand?.value;
     return typeof value === 'number' ? value : undefined;
@@ -22,7 +22,7 @@ export function stateNotes(steps: readonly Step[], values: MaterialValues): Note
 }
 
 /** Unity's cheaper lighting reads a table that is built into the engine. */
-export function lightingNotes(steps: readonly Step[], programs: readonly Program[]): Note[] {
+export function lightingNotes(steps: readonly SelectedPass[], programs: readonly Program[]): Note[] {
   const callsStandard = programs.some(({ macroUses }) =>
     macroUses.some(({ name }) => name.text === 'UNITY_BRDF_PBS' && name.file.origin !== 'library'),
   );

@@ -8,7 +8,7 @@ import { schedule, type Scheduled } from './light-modes';
 import { borrowedShadowCaster } from './shadow-caster';
 import { type ChosenSubShader, missingPassMessage } from './subshader';
 
-export interface Step extends Scheduled<ProgramPass> {
+export interface SelectedPass extends Scheduled<ProgramPass> {
   /** The textures that a GrabPass fills just before it. */
   readonly grabs: readonly string[];
 }
@@ -29,7 +29,7 @@ export function selectPasses(
   model: UnityModel,
   selection: Selection,
   context: PreviewContext,
-): { steps: Step[]; notes: Note[] } {
+): { steps: SelectedPass[]; notes: Note[] } {
   const { chosen, kind, variant, disabled } = selection;
   const warnings = [
     ...chosen.warnings,
@@ -68,7 +68,7 @@ export function selectPasses(
   let grabbed = 0;
   const steps = scheduled
     .filter(({ pass }) => !pass.obstacle)
-    .map((step): Step => {
+    .map((step): SelectedPass => {
       const due = step.role === 'shadow-caster' ? [] : (grabsBefore.get(step.pass) ?? []).slice(grabbed);
       grabbed += due.length;
       return { ...step, grabs: due };
