@@ -1,6 +1,6 @@
 /** Faults within one token. They are reported first, since they cause whatever else is odd on their line. */
 import { bracesIn } from '../../hlsl/written/brackets';
-import { withoutComments } from '../../hlsl/written/comments';
+import { matchesInCode } from '../../hlsl/written/comments';
 import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { replacement } from '../../text/diagnostic';
@@ -39,18 +39,15 @@ function checkLooseTokens(reading: Reading, parent: SyntaxNode): void {
 }
 
 const BLOCK_NAMES = BLOCKS.map(({ name }) => name);
-/** What follows a block's keyword: a name or a reference if it has one, and a brace. */
-const OPENS_BLOCK = /^\s*(?:(?:"[^"\r\n]*"|\[[\w ]*\])\s*)?\{/;
-const MAX_HEADER_LENGTH = 2000;
+/** A brace, with the `[_Name]` that may stand before it, or else any other character. */
+const BRACE_OR_OTHER = /(?:\[[\w ]*\]\s*)?\{|\S/;
 
 /** The inside of a misspelt block is read as something else, so all that follows from it is left unsaid. */
 function checkBlockName(reading: Reading, node: SyntaxNode): void {
   const word = reading.named(node);
-  const following = withoutComments(
-    reading.file.span(node.end, node.end + MAX_HEADER_LENGTH),
-    SHADERLAB_COMMENTS,
-  );
-  const names = OPENS_BLOCK.test(following) ? BLOCK_NAMES : Object.keys(PROGRAM_ENDS);
+  // The search passes over strings too, so over the block's name.
+  const [following] = matchesInCode(reading.file.span(node.end), BRACE_OR_OTHER, SHADERLAB_COMMENTS);
+  const names = following?.[0].endsWith('{') ? BLOCK_NAMES : Object.keys(PROGRAM_ENDS);
   if (findTerm(BLOCKS, word.name) || !closestName(word.name, names)) return;
   reading.reportMisspelt(RULES.unknownCommand, word, `'${word.name}' is not a ShaderLab block.`, names);
   reading.loseTrack(node.start);
