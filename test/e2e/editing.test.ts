@@ -5,6 +5,11 @@ import { useEditor, type Editor } from './support/launch';
 import { flatShader, GAMMA_PROJECT, SURFACE_SHADER } from './support/shaders';
 import { eventually } from './support/wait';
 
+const materialOf = (name, guid, entries) => ({
+  [`Assets/${name}.shader.meta`]: `guid: ${guid}\n`,
+  [`Assets/${name}.mat`]: `--- !u!21 &2100000\nMaterial:\n  m_Shader: {fileID: 4800000, guid: ${guid}, type: 3}\n${entries}\n`,
+});
+
 const files = {
   ...GAMMA_PROJECT,
   'Assets/Surface.shader': SURFACE_SHADER,
@@ -13,26 +18,17 @@ const files = {
     declarations: '#pragma shader_feature _WET',
     body: '#ifdef _WET\nreturn float4(0, 0, 1, 1);\n#else\nreturn float4(1, 1, 0, 1);\n#endif',
   }),
-  'Assets/Wet.shader.meta': `guid: ${'1'.repeat(32)}\n`,
-  'Assets/Wet.mat': `--- !u!21 &2100000
-Material:
-  m_Shader: {fileID: 4800000, guid: ${'1'.repeat(32)}, type: 3}
-  m_ShaderKeywords: _WET
-`,
+  ...materialOf('Wet', '1'.repeat(32), '  m_ShaderKeywords: _WET'),
   'Assets/Glow.shader': flatShader('Glow', {
     properties: '[Toggle] _Glow ("Glow", Float) = 0',
     declarations: '#pragma shader_feature _GLOW_ON',
     body: '#ifdef _GLOW_ON\nreturn float4(1, 0, 1, 1);\n#else\nreturn float4(0, 1, 1, 1);\n#endif',
   }),
-  'Assets/Glow.shader.meta': `guid: ${'2'.repeat(32)}\n`,
-  'Assets/Glow.mat': `--- !u!21 &2100000
-Material:
-  m_Shader: {fileID: 4800000, guid: ${'2'.repeat(32)}, type: 3}
-  m_ShaderKeywords: _GLOW_ON
-  m_SavedProperties:
-    m_Floats:
-    - _Glow: 0
-`,
+  ...materialOf(
+    'Glow',
+    '2'.repeat(32),
+    '  m_ShaderKeywords: _GLOW_ON\n  m_SavedProperties:\n    m_Floats:\n    - _Glow: 0',
+  ),
   'Assets/Switch.shader': flatShader('Switch', {
     properties: '_Level ("Level", Float) = 1',
     declarations: '#pragma multi_compile _ _GREEN\n            float _Level;',
