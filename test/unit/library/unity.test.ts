@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { posix } from 'node:path';
-import { commentAbove } from '../../../server/src/features/symbols/comments';
+import { commentAbove } from '../../../server/src/hlsl/written/doc-comments';
 import { isPrivateName } from '../../../server/src/features/symbols/library-index';
 import type { Program } from '../../../server/src/hlsl/program';
 import { siteOf } from '../../../server/src/hlsl/token';
