@@ -23,11 +23,22 @@ const DEFINES_G = 'float g() { return 1; }';
 const including = (path) => inFrag('return f();', `#include "${path}"`);
 const manifest = (dependencies = {}) => JSON.stringify({ dependencies });
 
+/** Windows refuses to move or remove a folder in the moment in which any process reads in it. */
+function retrying(operation) {
+  for (const deadline = Date.now() + 5000; ;) {
+    try {
+      return operation();
+    } catch (error) {
+      if (!['EPERM', 'EBUSY', 'ENOTEMPTY'].includes(error.code) || Date.now() > deadline) throw error;
+    }
+  }
+}
+
 describe('the server follows the disk', () => {
   let folder;
   let server;
   const at = (path) => join(folder.root, path);
-  const remove = (path) => rmSync(at(path), { recursive: true, force: true });
+  const remove = (path) => retrying(() => rmSync(at(path), { recursive: true, force: true }));
   const link = (target, path) => {
     mkdirSync(dirname(at(path)), { recursive: true });
     symlinkSync(at(target), at(path), 'junction');
@@ -180,7 +191,7 @@ describe('the server follows the disk', () => {
         if (from === to || !existsSync(at(from))) return;
         remove(to);
         mkdirSync(dirname(at(to)), { recursive: true });
-        renameSync(at(from), at(to));
+        retrying(() => renameSync(at(from), at(to)));
       },
       manifest: (text) => folder.write('game/Packages/manifest.json', text),
       link: (target, path) => (remove(path), link(target, path)),

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { CancellationTokenSource } from 'vscode-languageserver/node';
 import { cg, inFrag } from '../support/features';
 import { folderWith, positionOf, startServer } from '../support/lsp';
@@ -146,6 +147,18 @@ describe('the language server', function () {
       contentChanges: [{ range: { start: before, end: before }, text: 'e' }],
     });
     assert.deepEqual([await offers(after), await offers(after)], [false, true]);
+  });
+
+  it('takes a URI as other editors spell it, with C: for a drive, and answers in that spelling', async () => {
+    await start({ 'a@(1)/f.hlsl': '' });
+    const [shader, header] = ['A.shader', 'f.hlsl'].map(
+      (name) => pathToFileURL(join(folder.root, 'a@(1)', name)).href,
+    );
+    assert.notEqual(header, folder.uri('a@(1)/f.hlsl'));
+    await server.open(header, DEFINES_F);
+    await server.open(shader, USES_INCLUDE);
+    await server.codes(shader);
+    assert.equal((await server.at('definition', shader, positionOf(USES_INCLUDE, 'f();')))[0].uri, header);
   });
 
   it('works on an untitled document', async () => {

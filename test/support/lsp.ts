@@ -10,12 +10,12 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   createMessageConnection,
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
 
 /** The built command; `npm test` builds it first. */
 export const CLI = resolve('dist/cli.js');
@@ -31,8 +31,9 @@ export function folderWith(files: Record<string, string | Uint8Array>) {
   return {
     root,
     write,
-    uri: (path = '') => pathToFileURL(join(root, path)).href,
-    remove: () => rmSync(root, { recursive: true, force: true }),
+    /** As VS Code spells it, with `c%3A` for a drive. */
+    uri: (path = '') => URI.file(join(root, path)).toString(),
+    remove: () => rmSync(root, { recursive: true, force: true, maxRetries: 10 }),
   };
 }
 
