@@ -224,7 +224,13 @@ describe('completion', () => {
   for (const [sign, contents, first] of [
     ['is common', inFrag('return UnityObj$0'), 'UnityObjectToClipPos'],
     ['is common among intrinsics', inFrag('return sm$0'), 'smoothstep'],
-    ['is used in the file', inFrag('float a = asin(1);\nreturn as$0'), 'asin'],
+    ['is used in the file', inFrag('float a;\nif (a > 0) a = 1;\nreturn asin(a);\nreturn as$0'), 'asin'],
+    [
+      'came next the last time',
+      cg('CBUFFER_START(A)\nCBUFFER_END\nCBUFFER_START(B)\nfloat b;\nCBU$0'),
+      'CBUFFER_END',
+    ],
+    ['ShaderLab uses nearby', cg('', '', 'ZTest Less\nBlendOp Add\n} Pass {\nZTest Less\nBle$0'), 'BlendOp'],
     ['is not used yet', inFrag('float glowB = 1, glowA = 2;\nclip(glowA);\nreturn gl$0'), 'glowB'],
     [
       'shares a part with the line',
@@ -238,8 +244,8 @@ describe('completion', () => {
     ],
     [
       'is used in another project',
-      { 'A.shader': inFrag('return as$0'), 'B.shader': inFrag('return asuint(1);') },
-      'asuint',
+      { 'A.shader': inFrag('return as$0'), 'B.shader': inFrag('return asin(1);') },
+      'asin',
     ],
   ]) {
     it(`ranks first the name that ${sign}`, async () =>

@@ -78,7 +78,15 @@ describe('typing', () => {
     ],
     [
       inFunction,
-      ['// the amo', '/* vert', 'amount = max(', 'switch (1) { case 1:', 'amount = 1.', 'UNITY_BRANCH'],
+      [
+        '// the amo',
+        '/* vert',
+        'amount = max(',
+        'switch (1) { case 1:',
+        'amount = 1.',
+        'amount = UNITY_MATRIX_V._11',
+        'UNITY_BRANCH',
+      ],
     ],
     [inPixel, ['float g_flGlow <', 'RenderState(', '#if S_GLOW', '#if S_GLOW_ON', 'float4 Main']],
     ['MODES { Forward(); }\n$0', ['VS', 'PS', 'COMMON', 'FEATURES', 'struct Pixel', 'struct PixelInput']],

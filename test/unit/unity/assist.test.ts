@@ -14,7 +14,7 @@ describe('ShaderLab completion', () => {
     ['Shader "A" { SubShader { Pass { Cull $0', 'Back Front Off', 'Blend'],
     [inPass('cull F$0ront', MODE), 'Back Front Off [_Mode]', '[_Tint] [_Main]'],
     [inPass('Cull Off $0'), 'Blend', 'Back'],
-    [inPass('Cull Off\nZ$0\nZTest Less'), 'Blend', 'Back'],
+    [inPass('Cull Off\nZ$0\nZTest Less'), 'ZTest', 'Back'],
     [inPass('Blend SrcAlpha $0'), 'Zero One', 'Off'],
     [inPass('Blend One One, $0'), 'Zero One', 'Off'],
     [inPass('Blend 1 $0'), 'Zero One'],

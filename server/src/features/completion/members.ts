@@ -57,9 +57,11 @@ function swizzles(from: NumericType, typed: string): Candidate[] {
     return { label, kind: CompletionItemKind.Field, rank: RANK.local, type, note: typeName(type) };
   };
   if (from.kind === 'matrix') {
+    // `_m00` and `_11` are one cell.
+    const [prefix, first] = /^_\d/.test(typed) ? ['_', 1] : ['_m', 0];
     const cells = Array.from(
       { length: from.rows * from.columns },
-      (_, at) => `_m${Math.floor(at / from.columns)}${at % from.columns}`,
+      (_, at) => `${prefix}${first + Math.floor(at / from.columns)}${first + (at % from.columns)}`,
     );
     return cells.map((cell) => swizzle(cell, 1));
   }

@@ -1,11 +1,13 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
-import type { Suggestion } from '../../shader/assist';
+import type { Suggestion, Suggestions } from '../../shader/assist';
 import type { Cursor } from '../code/place';
 import { isInCommentOrString } from '../code/tokens';
 import { type Offer, RANK } from './candidate';
 import { codeOffer } from './code';
 import { includePathOffer } from './include-paths';
+import { rankNames } from './ranking';
 import { snippetOffer } from './snippets';
+import { usageAround } from './usage';
 
 const SUGGESTION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   keyword: CompletionItemKind.Keyword,
@@ -34,19 +36,26 @@ export function offersAt(cursor: Cursor, followsSign: boolean): Offer[] {
   const suggestions = cursor.model.complete(cursor.offset, cursor.program);
   const code = suggestions?.exclusive ? undefined : cursor.code;
   return [
-    suggestions && {
-      ...suggestions,
-      candidates: suggestions.items.map(({ label, kind, detail, doc, insert }) => ({
-        label,
-        kind: SUGGESTION_KINDS[kind],
-        rank: RANK.engine,
-        insert,
-        describe: () => ({ detail, doc }),
-      })),
-    },
+    suggestions && engineOffer(cursor, suggestions),
     code && !isInCommentOrString(code.segment, cursor.offset)
       ? codeOffer(cursor, code, followsSign)
       : undefined,
     snippetOffer(cursor),
   ].filter((offer) => offer !== undefined);
+}
+
+function engineOffer(cursor: Cursor, { items, ...offer }: Suggestions): Offer {
+  const candidates = items.map(({ label, kind, detail, doc, insert }) => ({
+    label,
+    kind: SUGGESTION_KINDS[kind],
+    rank: RANK.engine,
+    insert,
+    describe: () => ({ detail, doc }),
+  }));
+  const word = cursor.file.span(offer.span.start, cursor.offset);
+  const isWorthRanking = word.start < word.end && candidates.length > 1;
+  return {
+    ...offer,
+    candidates: isWorthRanking ? rankNames(candidates, word, usageAround(cursor, word.start)) : candidates,
+  };
 }

@@ -14,11 +14,11 @@ const COMMONNESS = new Map(
 );
 
 const SCOPE_WEIGHTS: Readonly<Record<number, number>> = {
-  [RANK.local]: 3.5,
+  [RANK.local]: 3.3,
   [RANK.ownFile]: 1.7,
-  [RANK.included]: 0.7,
-  [RANK.language]: -1.3,
-  [RANK.notIncluded]: -2.9,
+  [RANK.included]: 0.5,
+  [RANK.language]: -1.2,
+  [RANK.notIncluded]: -2.8,
 };
 
 /** `worldPos_2` has `wor`, `pos` and `2`. Only three letters count, so that `pos` meets `position`. */
@@ -40,15 +40,16 @@ export function rankNames(
   const lineParts = new Set(partsOf(line));
   const startsLine = line.trim() === '';
   // Until a letter narrows the list, the type is the best sign there is.
-  const typeWeight = word.end === start ? 6 : 1.7;
+  const typeWeight = word.end === start ? 6 : 1.6;
 
   const scoreOf = ({ label, kind, rank, type }: Candidate, index: number) => {
     const above = usage.above.get(label) ?? UNUSED;
     const below = usage.below.get(label) ?? UNUSED;
+    const project = usage.project.get(label) ?? UNUSED;
     const isField = kind === CompletionItemKind.Field;
     const isCallable = kind === CompletionItemKind.Function || kind === CompletionItemKind.Method;
     const isMember = isField || kind === CompletionItemKind.Method;
-    const isOwn = rank <= RANK.ownFile;
+    const isOwn = rank === RANK.local || rank === RANK.ownFile;
     const count = above.count + below.count;
     const fit = fits?.(type) ? (type?.kind === 'object' ? 2 : 1) : 0;
     const sharedParts = partsOf(label).filter((part, at) => at > 0 && lineParts.has(part)).length;
@@ -56,21 +57,23 @@ export function rankNames(
       (SCOPE_WEIGHTS[rank] ?? 0) +
       typeWeight * fit +
       // What is declared and not yet used is about to be.
-      (isField ? 1.1 * Number(count <= 1) : 2.4 * Number(isOwn && count === 1)) +
+      (isField ? Number(count <= 1) : Number(isOwn && count === 1) * (rank === RANK.local ? 3 : 2)) +
       0.6 * Number(isOwn && below.count === 0) +
-      1.5 * nearness(above.distance) +
-      1.4 * nearness(below.distance) +
+      0.9 * nearness(above.distance) +
+      1.2 * nearness(below.distance) +
       // Names tend to be used in the order of their declarations.
-      nearness(usage.above.get(candidates[index - 1]?.label ?? '')?.distance) +
-      0.4 * Math.max(above.echo, below.echo) +
-      0.6 * Math.log1p(above.echoCount + below.echoCount) +
-      1.1 * (usage.project.get(label) ?? UNUSED).echo +
-      0.375 * (rank > RANK.included || isMember ? (COMMONNESS.get(label) ?? 0) : 0) +
+      0.7 * nearness(usage.above.get(candidates[index - 1]?.label ?? '')?.distance) +
+      0.5 * Math.max(above.echo, below.echo) +
+      project.echo +
+      1.9 * Math.max(above.succession, below.succession) +
+      1.1 * project.succession +
+      0.35 * (rank > RANK.included || isMember ? (COMMONNESS.get(label) ?? 0) : 0) +
       // As `normalWS = ` calls for `TransformObjectToWorldNormal`.
-      0.8 * (above.distance > line.length ? sharedParts : 0) +
-      (isCallable ? 1.3 - Number(startsLine && type?.kind !== 'void') : 0) +
-      0.8 * Number(kind === CompletionItemKind.Constant) -
-      0.5 * Math.log(label.length)
+      0.7 * (above.distance > line.length ? sharedParts : 0) +
+      (isCallable ? 1.6 - Number(startsLine && type?.kind !== 'void') : 0) +
+      0.9 * Number(kind === CompletionItemKind.Constant) -
+      // An engine's own order stands until use speaks against it.
+      (rank === RANK.engine ? 0 : 0.4 * Math.log(label.length))
     );
   };
   return candidates

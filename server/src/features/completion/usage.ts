@@ -18,11 +18,14 @@ export interface Uses {
   distance: number;
   /** The most words and signs that lead up to a use exactly as they lead up to the cursor. */
   echo: number;
-  /** How many uses follow the same word or sign as the cursor does. */
-  echoCount: number;
+  /**
+   * Take the words that start with what is typed, and the last of them above the cursor. This is how often that word has
+   * this one as the next, from 0 to 1: `CBUFFER_END` after `CBUFFER_START`.
+   */
+  succession: number;
 }
 
-export const UNUSED: Readonly<Uses> = { count: 0, distance: Infinity, echo: 0, echoCount: 0 };
+export const UNUSED: Readonly<Uses> = { count: 0, distance: Infinity, echo: 0, succession: 0 };
 
 export type Usage = Readonly<Record<'above' | 'below' | 'project', ReadonlyMap<string, Uses>>>;
 
@@ -32,19 +35,25 @@ export function usageAround(cursor: Cursor, start: number): Usage {
   const above = codeIn(file, Math.max(start - CHARACTERS_EACH_WAY, 0), start);
   const below = codeIn(file, offset, offset + CHARACTERS_EACH_WAY);
   const lead = (above.slice(-200).match(/\w+|\S/g) ?? []).slice(-MAX_ECHO).reverse();
-  const words = new RegExp(`\\b_?${/[a-z]/i.exec(file.text.slice(start, offset))?.[0] ?? '[a-z]'}\\w*`, 'gi');
+  const typed = file.text.slice(start, offset);
+  const words = new RegExp(`\\b_?${/[a-z]/i.exec(typed)?.[0] ?? '[a-z]'}\\w*`, 'gi');
+  const latest = above.match(words)?.findLast((word) => word.startsWith(typed));
 
   const usesIn = (code: string, origin: number) => {
     const found = new Map<string, Uses>();
+    const successors: Uses[] = [];
+    let followsLatest = false;
     for (const { 0: word, index } of code.matchAll(words)) {
       const uses = found.get(word) ?? { ...UNUSED };
-      const echo = echoAt(code, index, lead);
       uses.count++;
       uses.distance = Math.min(uses.distance, Math.abs(index - origin));
-      uses.echo = Math.max(uses.echo, echo);
-      uses.echoCount += Number(echo > 0);
+      uses.echo = Math.max(uses.echo, echoAt(code, index, lead));
       found.set(word, uses);
+      if (!word.startsWith(typed)) continue;
+      if (followsLatest) successors.push(uses);
+      followsLatest = word === latest;
     }
+    for (const uses of successors) uses.succession += 1 / (successors.length + 1);
     return found;
   };
   return {
