@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { SOURCE_ENDINGS } from '../../server/src/text/file-endings';
+import { SHADER_LANGUAGES, SOURCE_ENDINGS } from '../../server/src/text/file-endings';
 
 export const LIBRARY_SCHEME = 'sconce-library';
 
@@ -7,8 +7,6 @@ export const LIBRARY_SCHEME = 'sconce-library';
 const SHADER_FILES = `**/*.{${SOURCE_ENDINGS.map((ending) => inAnyCase(ending.slice(1))).join(',')}}`;
 
 /** An untitled document, or a file with an ending of the user's own, has only its language id to go by. */
-const SHADER_LANGUAGES = ['shaderlab', 'hlsl', 'UnityShader', 'unityshader'];
-
 export const SHADER_SELECTOR = [
   { scheme: LIBRARY_SCHEME },
   ...['file', 'untitled'].flatMap((scheme) => [

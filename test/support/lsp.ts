@@ -97,9 +97,9 @@ export async function startServer(initialize = {}, configuration = (_item): unkn
     connection,
     received,
     next,
-    open: (uri: string, text: string) =>
+    open: (uri: string, text: string, languageId = 'shaderlab') =>
       connection.sendNotification('textDocument/didOpen', {
-        textDocument: { uri, languageId: 'shaderlab', version: 1, text },
+        textDocument: { uri, languageId, version: 1, text },
       }),
     at: (method: string, uri: string, position, rest = {}) =>
       connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position, ...rest }),

@@ -69,6 +69,7 @@ export class DiagnosticsPublisher {
     const version = this.session.versionOf(uri);
     const file = version === undefined ? undefined : workspace.source(uri);
     if (version === undefined || !file) return;
+    if (this.session.isInAnotherLanguage(file)) return this.clear(uri);
     const scope = workspace.searchScope(file);
     const unread = scope && !workspace.index.isReady(scope) ? scope : undefined;
     const checkAgainWhenIndexed = () =>

@@ -13,10 +13,13 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LanguageService } from '../features/language-service';
 import { isScript } from '../features/outside/scripts';
 import { RenameRefusal } from '../features/rename';
+import { LIKELY_CLAIM } from '../shader/engine';
+import { SHADER_LANGUAGES } from '../text/file-endings';
+import type { SourceFile } from '../text/source';
 import type { DiskChange } from '../workspace/interests';
 import type { Platform } from '../workspace/platform';
 import { CANCELLED, finish, runInSlices, type Task } from '../workspace/task';
-import { canonicalUri, SOURCE_ENDINGS } from '../workspace/uri';
+import { canonicalUri, hasEnding, SOURCE_ENDINGS } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { ClientView } from './client-view';
 import { DiagnosticsPublisher } from './diagnostics-publisher';
@@ -75,6 +78,13 @@ export class Session {
   /** Undefined unless the document is open. */
   versionOf(uri: string): number | undefined {
     return this.documents.get(uri)?.version;
+  }
+
+  /** Godot, Quake and GLSL projects have `.shader` files too, and their extensions give them a language id. */
+  isInAnotherLanguage(file: SourceFile): boolean {
+    const languageId = this.documents.get(file.uri)?.languageId ?? '';
+    if (SHADER_LANGUAGES.includes(languageId) || !hasEnding(file.uri, ['.shader'])) return false;
+    return this.workspace.engineOf(file).claims(file, this.workspace.project(file.uri)) < LIKELY_CLAIM;
   }
 
   logFailure(what: string, error: unknown): void {

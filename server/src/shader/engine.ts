@@ -82,6 +82,9 @@ export interface UserSymbol {
   readonly isAttribute: boolean;
 }
 
+/** Below this, `Engine.claims` has found no sign of the engine in a file or around it. */
+export const LIKELY_CLAIM = 0.5;
+
 /** All that the layers above know of an engine. They read these members, and never ask which engine they have. */
 export interface Engine {
   /** Also the name of its folder in `server/library`. */
