@@ -53,7 +53,9 @@ function engineOffer(cursor: Cursor, { items, ...offer }: Suggestions): Offer {
     describe: () => ({ detail, doc }),
   }));
   const word = cursor.file.span(offer.span.start, cursor.offset);
-  const isWorthRanking = word.start < word.end && candidates.length > 1;
+  // Use is counted by the word, which says nothing of a path such as a shader's name.
+  const isWorthRanking =
+    word.start < word.end && items.length > 1 && items.every(({ label }) => /^[\w:[\]]+$/.test(label));
   return {
     ...offer,
     candidates: isWorthRanking ? rankNames(candidates, word, usageAround(cursor, word.start)) : candidates,
