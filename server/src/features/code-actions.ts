@@ -6,10 +6,12 @@ import {
 } from 'vscode-languageserver-types';
 import type { Diagnostic, Edit, Fix } from '../text/diagnostic';
 import type { Span } from '../text/source';
+import type { Task } from '../workspace/task';
 import type { Cursor } from './code/place';
 import { textEditOf, uniqueBy } from './convert';
 import { silencingFix } from './diagnostics/levels';
 import { toLspDiagnostic } from './diagnostics/to-lsp';
+import { tryFix } from './diagnostics/trial';
 import { isUniform, resolveAt } from './symbols/resolve';
 import { subjectAt } from './symbols/subject';
 
@@ -30,8 +32,30 @@ function addPropertyFix(cursor: Cursor): Fix | undefined {
   return edit && { title: `Add a property for '${target.name}'`, edits: [edit] };
 }
 
+/** Each fix costs a check of the file, and a selection may hold hundreds of diagnostics. */
+const MAX_DIAGNOSTICS_TRIED = 8;
+
+/** The editor asks again whenever the cursor moves. Any edit makes new diagnostics. */
+const knownCures = new WeakMap<Diagnostic, Fix[]>();
+
+function* curesOf({ workspace, file }: Cursor, cause: Diagnostic): Task<Fix[]> {
+  const known = knownCures.get(cause);
+  if (known) return known;
+  const cures: Fix[] = [];
+  for (const fix of cause.fixes ?? []) {
+    const isEditable = fix.edits.every(({ span }) => span.file.origin === 'user');
+    if (isEditable && (yield* tryFix(workspace, file, cause, fix)).isCure) cures.push(fix);
+  }
+  knownCures.set(cause, cures);
+  return cures;
+}
+
 /** The cursor is at the start of `range`. */
-export function codeActions(cursor: Cursor, range: Span, diagnostics: readonly Diagnostic[]): CodeAction[] {
+export function* codeActions(
+  cursor: Cursor,
+  range: Span,
+  diagnostics: readonly Diagnostic[],
+): Task<CodeAction[]> {
   const action = ({ title, edits }: Fix, cause?: Diagnostic, isPreferred?: boolean): CodeAction => ({
     title,
     kind: CodeActionKind.QuickFix,
@@ -39,15 +63,14 @@ export function codeActions(cursor: Cursor, range: Span, diagnostics: readonly D
     diagnostics: cause && [toLspDiagnostic(cause)],
     isPreferred,
   });
-  const isEditable = ({ edits }: Fix) => edits.every(({ span }) => span.file.origin === 'user');
   const here = diagnostics.filter(({ span }) => span.start <= range.end && range.start <= span.end);
   const property = addPropertyFix(cursor);
-  const actions = [
-    ...here.flatMap((cause) =>
-      (cause.fixes ?? []).filter(isEditable).map((fix, index) => action(fix, cause, index === 0)),
-    ),
+  const actions: CodeAction[] = [];
+  for (const cause of here.filter(({ fixes }) => fixes?.length).slice(0, MAX_DIAGNOSTICS_TRIED))
+    actions.push(...(yield* curesOf(cursor, cause)).map((fix, index) => action(fix, cause, index === 0)));
+  actions.push(
     ...(property ? [action(property)] : []),
     ...here.filter(({ severity }) => severity !== 'error').map((cause) => action(silencingFix(cause), cause)),
-  ];
+  );
   return uniqueBy(actions, ({ title }) => title);
 }

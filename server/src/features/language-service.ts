@@ -114,7 +114,7 @@ export class LanguageService {
       known?.revision === this.workspace.revision
         ? known.diagnostics
         : yield* this.diagnostics(uri, { withoutWaiting: true });
-    return codeActions(cursor, spanOf(cursor.file, range), diagnostics);
+    return yield* codeActions(cursor, spanOf(cursor.file, range), diagnostics);
   }
 
   *documentSymbols(uri: string): Task<Lsp.DocumentSymbol[]> {

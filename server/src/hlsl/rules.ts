@@ -1,10 +1,10 @@
-import { rule, type Rule } from '../text/diagnostic';
+import { hidingRule, rule, type Rule } from '../text/diagnostic';
 
 export const RULES = {
-  syntax: rule('syntax-error', 'error', 'The HLSL cannot be read at this place.'),
-  missingSemicolon: rule('missing-semicolon', 'error', 'A statement or declaration lacks its `;`.'),
-  unbalancedBrace: rule('unbalanced-brace', 'error', 'A `{` or `}` is missing, or one too many.'),
-  strayCharacter: rule(
+  syntax: hidingRule('syntax-error', 'error', 'The HLSL cannot be read at this place.'),
+  missingSemicolon: hidingRule('missing-semicolon', 'error', 'A statement or declaration lacks its `;`.'),
+  unbalancedBrace: hidingRule('unbalanced-brace', 'error', 'A `{` or `}` is missing, or one too many.'),
+  strayCharacter: hidingRule(
     'stray-character',
     'error',
     'A character that HLSL does not have, such as a curly quote or a dash pasted from a book.',
@@ -12,7 +12,7 @@ export const RULES = {
   directive: rule('bad-directive', 'error', 'A preprocessor line is malformed, or an `#if` is not closed.'),
   errorDirective: rule('error-directive', 'error', 'An `#error` line is in active code.'),
   warningDirective: rule('warning-directive', 'warning', 'A `#warning` line is in active code.'),
-  missingInclude: rule(
+  missingInclude: hidingRule(
     'missing-include',
     'warning',
     'An include file was not found. Names that it may declare are not checked.',

@@ -1,8 +1,8 @@
 import type { StageRules } from '../shader/stage-checks/rules';
-import { rule } from '../text/diagnostic';
+import { hidingRule, rule } from '../text/diagnostic';
 
 export const RULES = {
-  syntax: rule(
+  syntax: hidingRule(
     'sbox-syntax',
     'error',
     'A block, a stage input, a list of annotations, or an entry of `HEADER`, `MODES` or `FEATURES`, is malformed.',
@@ -33,7 +33,7 @@ export const RULES = {
     'error',
     'A stage block has no `MainVs`, `MainPs`, `MainGs` or `MainCs`.',
   ),
-  missingInput: rule(
+  missingInput: hidingRule(
     'missing-stage-input',
     'error',
     'The shader uses `VertexInput` or `PixelInput` without declaring it.',

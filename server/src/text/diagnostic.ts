@@ -8,12 +8,19 @@ export interface Rule {
   readonly severity: Severity;
   /** One sentence, for the manual. */
   readonly summary: string;
+  /** Other faults go unreported while this one stands, so its cure may bring them to light. */
+  readonly hidesOthers?: boolean;
 }
 
 export const rule = (code: string, severity: Severity, summary: string): Rule => ({
   code,
   severity,
   summary,
+});
+
+export const hidingRule = (code: string, severity: Severity, summary: string): Rule => ({
+  ...rule(code, severity, summary),
+  hidesOthers: true,
 });
 
 export interface Edit {

@@ -1,23 +1,35 @@
 import type { StageRules } from '../shader/stage-checks/rules';
-import { rule, type Rule } from '../text/diagnostic';
+import { hidingRule, rule, type Rule } from '../text/diagnostic';
 
 export const RULES = {
-  syntax: rule('shaderlab-syntax', 'error', 'The ShaderLab cannot be read at this place.'),
-  brace: rule('shaderlab-brace', 'error', 'A ShaderLab block lacks a brace, or has one too many.'),
-  typeset: rule(
+  syntax: hidingRule('shaderlab-syntax', 'error', 'The ShaderLab cannot be read at this place.'),
+  brace: hidingRule('shaderlab-brace', 'error', 'A ShaderLab block lacks a brace, or has one too many.'),
+  typeset: hidingRule(
     'typeset-character',
     'error',
     'ShaderLab has a curly quote or a long dash, as pasted from a book.',
   ),
-  unknownCommand: rule('unknown-command', 'error', 'A ShaderLab command is misspelt, or not in its block.'),
-  badState: rule('bad-state-value', 'error', 'A ShaderLab command is given a value that it does not take.'),
+  unknownCommand: hidingRule(
+    'unknown-command',
+    'error',
+    'A ShaderLab command is misspelt, or not in its block.',
+  ),
+  badState: hidingRule(
+    'bad-state-value',
+    'error',
+    'A ShaderLab command is given a value that it does not take.',
+  ),
   stateRange: rule('state-out-of-range', 'warning', 'A number is outside the range of its render state.'),
   numericState: rule(
     'numeric-state',
     'warning',
     "A render state is given an enum's number instead of its name.",
   ),
-  badProperty: rule('bad-property', 'error', "A property's type is unknown, or its default does not fit it."),
+  badProperty: hidingRule(
+    'bad-property',
+    'error',
+    "A property's type is unknown, or its default does not fit it.",
+  ),
   duplicateProperty: rule('duplicate-property', 'warning', 'Two properties have one name.'),
   unusedProperty: rule('unused-property', 'hint', 'No program or state reads a property.'),
   propertyWithoutVariable: rule(
@@ -78,7 +90,7 @@ export const RULES = {
     "A sampler's name is neither that of a texture nor a filter and a wrap mode.",
   ),
   pragmaValue: rule('bad-pragma-value', 'warning', '`#pragma target` names no shader model.'),
-  mixedPipelines: rule(
+  mixedPipelines: hidingRule(
     'mixed-pipelines',
     'error',
     "A program includes both the built-in pipeline's headers and URP's or HDRP's.",

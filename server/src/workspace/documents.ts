@@ -13,7 +13,7 @@ const MAX_CACHED_CHARACTERS = 16_000_000;
 /** The text of every file: the editor's for an open one, else the disk's. URIs are canonical. */
 export class Documents {
   private readonly opened = new Map<string, SourceFile>();
-  private readonly onDisk = new LRUCache<string, SourceFile>({
+  private onDisk = new LRUCache<string, SourceFile>({
     maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: (file) => Math.min(file.text.length + 256, MAX_CACHED_CHARACTERS),
   });
@@ -24,6 +24,14 @@ export class Documents {
     private readonly ignoresCase: boolean,
     private readonly onRead: (uri: string) => void,
   ) {}
+
+  /** Shares what was read from the disk, but texts set in it stay its own. */
+  copy(): Documents {
+    const copy = new Documents(this.files, this.ignoresCase, this.onRead);
+    copy.onDisk = this.onDisk;
+    for (const [key, file] of this.opened) copy.opened.set(key, file);
+    return copy;
+  }
 
   get openFiles(): SourceFile[] {
     return [...this.opened.values()];

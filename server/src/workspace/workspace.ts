@@ -1,6 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { compile, HeaderCache } from '../hlsl/compile';
 import { DeclarationCache } from '../hlsl/declaration-cache';
+import { rewrite } from '../hlsl/written/rewriter';
+import type { Edit } from '../text/diagnostic';
 import type { Engine, Project } from '../shader/engine';
 import type { ShaderModel, VariantChoices } from '../shader/model';
 import type { FileSystem } from '../text/file-system';
@@ -71,7 +73,7 @@ export class Workspace {
   private readonly projectFiles: Dependencies = new Map();
   private readonly choices = new Map<string, VariantChoice>();
   private readonly previewedVariants = new Map<string, PreviewedVariant>();
-  private readonly headers = new HeaderCache();
+  private readonly headers: HeaderCache;
   /** Made when a document is first opened, so that the command, which edits nothing, does not pay for it. */
   private declarations: DeclarationCache | undefined;
   private readonly compilations = new LRUCache<string, { compilation: Compilation; revision: number }>({
@@ -81,12 +83,30 @@ export class Workspace {
       Math.min(compilation.file.text.length + 1, MAX_COMPILED_CHARACTERS * 0.8),
   });
 
-  constructor({ files, engines, ignoresCase = false, onRead = () => undefined }: WorkspaceOptions) {
+  constructor(
+    { files, engines, ignoresCase = false, onRead = () => undefined }: WorkspaceOptions,
+    private readonly original?: Workspace,
+  ) {
     this.files = files;
     this.engines = engines;
-    this.documents = new Documents(files, ignoresCase, onRead);
-    this.tree = new FileTree(files, onRead);
-    this.index = new ShaderIndex(this.tree, this.documents);
+    this.documents = original?.documents.copy() ?? new Documents(files, ignoresCase, onRead);
+    this.tree = original?.tree ?? new FileTree(files, onRead);
+    this.index = original?.index ?? new ShaderIndex(this.tree, this.documents);
+    this.headers = original?.headers ?? new HeaderCache();
+  }
+
+  /**
+   * A copy as it would be after the edits, in which to check them before they are offered. This one is untouched.
+   * The index of shader names and includers is shared, so it does not see the edits.
+   */
+  after(edits: readonly Edit[]): Workspace {
+    const copy = new Workspace({ files: this.files, engines: this.engines }, this);
+    copy.configure(this.folders, this.looseSettings);
+    for (const [uri, choice] of this.choices) copy.choices.set(uri, choice);
+    for (const [uri, variant] of this.previewedVariants) copy.previewedVariants.set(uri, variant);
+    for (const file of new Set(edits.map(({ span }) => span.file)))
+      copy.documents.setText(file.uri, rewrite(file, edits));
+    return copy;
   }
 
   get folderUris(): string[] {
@@ -200,6 +220,7 @@ export class Workspace {
 
   /** The open shaders that have been compiled with this file. */
   readersOf(file: SourceFile): string[] {
+    if (this.original) return this.original.readersOf(file);
     return this.documents.openFiles
       .filter((open) => open !== file && hasEnding(open.uri, SHADER_ENDINGS))
       .filter((open) => this.compilations.peek(open.uri)?.compilation.dependencies.has(file.uri))

@@ -1,0 +1,62 @@
+/** Tries a quick fix on a copy of the workspace, so that only one that cures its diagnostic is offered. */
+import type { Diagnostic, Fix } from '../../text/diagnostic';
+import { type SourceFile, textOf } from '../../text/source';
+import type { Task } from '../../workspace/task';
+import type { Workspace } from '../../workspace/workspace';
+import { ALL_RULES } from './all-rules';
+import { check } from './check';
+
+const HIDING_CODES = new Set(ALL_RULES.filter((rule) => rule.hidesOthers).map(({ code }) => code));
+
+/** An edit can change a diagnostic's wording or the text under it, but seldom both. */
+function isAlike(a: Diagnostic, b: Diagnostic): boolean {
+  return a.code === b.code && (a.message === b.message || textOf(a.span) === textOf(b.span));
+}
+
+/** Those of `after` that have no counterpart in `before`, however an edit has moved them. */
+export function newDiagnostics(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic[] {
+  const unmatched = [...before];
+  const match = (isSame: (old: Diagnostic) => boolean) => {
+    const index = unmatched.findIndex(isSame);
+    return index >= 0 && unmatched.splice(index, 1).length > 0;
+  };
+  return after
+    .filter((each) => !match((old) => isAlike(old, each) && old.message === each.message))
+    .filter((each) => !match((old) => isAlike(old, each)));
+}
+
+export interface Trial {
+  /** The diagnostic itself if it has stayed, and every error and warning that is new. */
+  readonly left: readonly Diagnostic[];
+  /** True when all that is left are faults that the diagnostic had only hidden. */
+  readonly isCure: boolean;
+}
+
+/** `cause` is one of the diagnostics of `file`. */
+export function* tryFix(workspace: Workspace, file: SourceFile, cause: Diagnostic, fix: Fix): Task<Trial> {
+  const options = { withoutWaiting: true };
+  const others = newDiagnostics([cause], yield* check(workspace, file, options));
+  const edited = workspace.after(fix.edits);
+  const left = newDiagnostics(others, yield* check(edited, edited.source(file.uri)!, options)).filter(
+    (each) => each.severity === 'error' || each.severity === 'warning' || isAlike(each, cause),
+  );
+  // Several lints wait until a file has no error, so a warning that follows the cure of an error was there before.
+  const wasHidden = (each: Diagnostic) =>
+    HIDING_CODES.has(cause.code)
+      ? !(each.severity === 'error' && touchesEdit(each, fix))
+      : cause.severity === 'error' && each.severity !== 'error';
+  return { left, isCure: left.every((each) => !isAlike(each, cause) && wasHidden(each)) };
+}
+
+/** The diagnostic is one of the edited text. */
+function touchesEdit({ span }: Diagnostic, { edits }: Fix): boolean {
+  let growth = 0;
+  return edits
+    .filter((edit) => edit.span.file.uri === span.file.uri)
+    .sort((a, b) => a.span.start - b.span.start)
+    .some(({ span: { start, end }, text }) => {
+      const from = start + growth;
+      growth += text.length - (end - start);
+      return span.start <= from + text.length && from <= span.end;
+    });
+}
