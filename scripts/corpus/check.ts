@@ -2,7 +2,7 @@ import { check } from '../../server/src/features/diagnostics/check';
 import type { Diagnostic } from '../../server/src/text/diagnostic';
 import { textOf } from '../../server/src/text/source';
 import { diskPath } from '../../server/src/node/file-system';
-import { finish } from '../../server/src/workspace/task';
+import { finish } from '../../server/src/text/task';
 import type { Workspace } from '../../server/src/workspace/workspace';
 import { CORPUS, openRepository, type Repository } from './repositories';
 import { printTable, share } from './table';

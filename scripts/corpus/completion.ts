@@ -7,7 +7,7 @@ import { resolveToken } from '../../server/src/features/symbols/resolve';
 import { KEYWORDS } from '../../server/src/hlsl/builtins/keywords';
 import { lex } from '../../server/src/hlsl/lexer';
 import type { Token } from '../../server/src/hlsl/token';
-import { finish } from '../../server/src/workspace/task';
+import { finish } from '../../server/src/text/task';
 import { shownItems } from '../editor/suggest-list';
 import { shortPath } from './check';
 import { openRepository, type Repository } from './repositories';

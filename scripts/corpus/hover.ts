@@ -1,6 +1,6 @@
 import { LanguageService } from '../../server/src/features/language-service';
 import { lex } from '../../server/src/hlsl/lexer';
-import { finish } from '../../server/src/workspace/task';
+import { finish } from '../../server/src/text/task';
 import { openRepository, type Repository } from './repositories';
 import { printTable, share } from './table';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LanguageService } from '../../server/src/features/language-service';
-import { finish } from '../../server/src/workspace/task';
+import { finish } from '../../server/src/text/task';
 import { pathOf } from '../../server/src/workspace/uri';
 import { fixture } from './workspace';
 

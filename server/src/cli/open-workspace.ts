@@ -1,11 +1,12 @@
 import { isAbsolute, relative } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { SOURCE_ENDINGS } from '../text/file-endings';
 import type { SourceFile } from '../text/source';
 import { diskPath, fileUri, nodeFileSystem } from '../node/file-system';
 import { createNodeWorkspace } from '../node/workspace';
 import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
 import { findUnityEditors } from '../node/unity-hub';
-import { isLibraryUri, SOURCE_ENDINGS } from '../workspace/uri';
+import { isLibraryUri } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
 import { expandWildcards, ownFilesUnder } from './wildcards';

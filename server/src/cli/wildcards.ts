@@ -2,9 +2,10 @@
 import { parse, sep } from 'node:path';
 import { escapePattern } from '../features/convert';
 import { diskPath, fileUri, nodeFileSystem } from '../node/file-system';
+import { SOURCE_ENDINGS } from '../text/file-endings';
 import { foldPath } from '../text/uri';
 import { FileTree } from '../workspace/file-tree';
-import { childUri, hasEnding, pathOf, SOURCE_ENDINGS } from '../workspace/uri';
+import { childUri, hasEnding, pathOf } from '../workspace/uri';
 import { CommandFailure, EXIT_WRONG_CALL } from './failure';
 
 const WILDCARD = /[*?]/;

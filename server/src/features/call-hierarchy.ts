@@ -7,10 +7,11 @@ import {
 import type { Program } from '../hlsl/program';
 import type { FunctionSymbol } from '../hlsl/symbols';
 import { siteOf, siteOfRange } from '../hlsl/token';
-import { encloses, type Span } from '../text/source';
-import type { Task } from '../workspace/task';
+import { uniqueBy } from '../text/collections';
+import { encloses, placeKey, type Span } from '../text/source';
+import type { Task } from '../text/task';
 import type { Cursor } from './code/place';
-import { placeKey, rangeOf, uniqueBy } from './convert';
+import { rangeOf } from './convert';
 import { resolveAt } from './symbols/resolve';
 import { signatureOf } from './symbols/signatures';
 import { groupInProject, subjectAt } from './symbols/subject';

@@ -4,11 +4,12 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver-types';
+import { uniqueBy } from '../text/collections';
 import type { Diagnostic, Edit, Fix } from '../text/diagnostic';
 import type { Span } from '../text/source';
-import type { Task } from '../workspace/task';
+import type { Task } from '../text/task';
 import type { Cursor } from './code/place';
-import { textEditOf, uniqueBy } from './convert';
+import { textEditOf } from './convert';
 import { silencingFix } from './diagnostics/levels';
 import { toLspDiagnostic } from './diagnostics/to-lsp';
 import { tryFix } from './diagnostics/trial';

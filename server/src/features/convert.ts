@@ -23,20 +23,6 @@ export function markdown(value: string): MarkupContent {
   return { kind: 'markdown', value };
 }
 
-/** Tells places apart across programs and across versions of a file that differ only in their conditions. */
-export function placeKey(span: Span): string {
-  return `${span.start} ${span.file.uri}`;
-}
-
-export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] {
-  const first = new Map<unknown, Item>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!first.has(key)) first.set(key, item);
-  }
-  return [...first.values()];
-}
-
 export function escapePattern(text: string): string {
   return text.replace(/\W/g, '\\$&');
 }

@@ -1,12 +1,12 @@
 import type { Program } from '../hlsl/program';
 import { siteOf } from '../hlsl/token';
 import { writtenView } from '../hlsl/written/view';
-import { type Span, touches } from '../text/source';
-import type { Task } from '../workspace/task';
+import { uniqueBy } from '../text/collections';
+import { placeKey, type Span, touches } from '../text/source';
+import type { Task } from '../text/task';
 import { type Code, segmentsIn } from './code/code';
 import type { Cursor } from './code/place';
 import { indexBefore, tokensOf } from './code/tokens';
-import { placeKey, uniqueBy } from './convert';
 import { includeLinks, shaderLinkTarget } from './links';
 import { usesOutsideShaders } from './outside';
 import { functionsNamedAt } from './symbols/mentions';

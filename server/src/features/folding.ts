@@ -4,10 +4,10 @@ import { commentsIn } from '../hlsl/written/comments';
 import { startsLine } from '../hlsl/written/rewriter';
 import { writtenView } from '../hlsl/written/view';
 import type { OutlineNode, ShaderModel } from '../shader/model';
+import { uniqueBy } from '../text/collections';
 import { type Span, textOf } from '../text/source';
-import type { Task } from '../workspace/task';
+import type { Task } from '../text/task';
 import { hlslSpansOf } from './code/code';
-import { uniqueBy } from './convert';
 
 export function flattenOutline(nodes: readonly OutlineNode[]): OutlineNode[] {
   return nodes.flatMap((node) => [node, ...flattenOutline(node.children)]);

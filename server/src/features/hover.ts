@@ -8,6 +8,7 @@ import type { StructSymbol } from '../hlsl/symbols';
 import { type Macro, spell, type Token } from '../hlsl/token';
 import { NUMERIC_TYPES } from '../hlsl/types';
 import { writtenView } from '../hlsl/written/view';
+import { uniqueBy } from '../text/collections';
 import { codeBlock, codeSpan, escapeMarkdown } from '../text/markdown';
 import { type Span, textOf, touches, wordAround } from '../text/source';
 import type { Code } from './code/code';
@@ -21,7 +22,7 @@ import {
   opensAttribute,
   tokensOf,
 } from './code/tokens';
-import { markdown, rangeOf, uniqueBy } from './convert';
+import { markdown, rangeOf } from './convert';
 import { documentationOf, libraryDoc, propertyDoc } from './symbols/documentation';
 import { isDeclared, resolveToken, type Target } from './symbols/resolve';
 import { shorten, signatureOf, variableSignature } from './symbols/signatures';

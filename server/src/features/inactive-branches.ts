@@ -1,5 +1,5 @@
 import { type Span, textOf } from '../text/source';
-import type { Task } from '../workspace/task';
+import type { Task } from '../text/task';
 import { segmentsIn } from './code/code';
 import type { DocumentView } from './code/place';
 

@@ -2,7 +2,7 @@ import { type InlayHint, InlayHintKind } from 'vscode-languageserver-types';
 import type { Reference } from '../hlsl/symbols';
 import { readCall } from '../hlsl/written/calls';
 import type { Span } from '../text/source';
-import type { Task } from '../workspace/task';
+import type { Task } from '../text/task';
 import { segmentsIn } from './code/code';
 import type { DocumentView } from './code/place';
 import { indexBefore, tokensOf } from './code/tokens';

@@ -1,7 +1,7 @@
 import type * as Lsp from 'vscode-languageserver-types';
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/source';
-import { finish, type Task } from '../workspace/task';
+import { finish, type Task } from '../text/task';
 import { canonicalUri, isLibraryUri } from '../workspace/uri';
 import type { VariantChoice, Workspace } from '../workspace/workspace';
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from './call-hierarchy';

@@ -1,10 +1,12 @@
 import type { DocumentLink } from 'vscode-languageserver-types';
-import { scanDirectives } from '../hlsl/written/view';
+import { includedPathsIn } from '../hlsl/written/view';
 import type { OutlineNode, ShaderLink } from '../shader/model';
+import { uniqueBy } from '../text/collections';
 import { type SourceFile, type Span, textOf } from '../text/source';
-import type { Task } from '../workspace/task';
+import type { Task } from '../text/task';
 import type { DocumentView } from './code/place';
-import { rangeOf, uniqueBy } from './convert';
+import { rangeOf } from './convert';
+import { flattenOutline } from './folding';
 
 /** Every `#include` that can be found, in inactive branches too. Nothing is compiled for it. */
 export function includeLinks({
@@ -12,29 +14,23 @@ export function includeLinks({
   model,
   file,
 }: DocumentView): { span: Span; target: SourceFile }[] {
-  const seen = new Set<number>();
-  return model.programs.flatMap(({ spans, stages: [stage] }) => {
-    const fresh = spans.filter((span) => span.file === file && !seen.has(span.start) && seen.add(span.start));
-    if (!stage || fresh.length === 0) return [];
+  const segments = model.programs.flatMap(({ spans, stages }) =>
+    spans.filter((span) => span.file === file).map((span) => ({ span, stage: stages[0]! })),
+  );
+  return uniqueBy(segments, ({ span }) => span.start).flatMap(({ span: segment, stage }) => {
     const { resolveInclude } = compilation.input(stage, { keywords: [] });
-    return fresh.flatMap(scanDirectives).flatMap(({ includedPath: span }) => {
-      const target = span && resolveInclude(textOf(span), file);
-      return span && target ? [{ span, target }] : [];
+    return includedPathsIn(segment).flatMap((span) => {
+      const target = resolveInclude(textOf(span), file);
+      return target ? [{ span, target }] : [];
     });
   });
 }
 
 function passNamed(nodes: readonly OutlineNode[], name: string): OutlineNode | undefined {
-  for (const node of nodes) {
-    const isIt =
-      node.kind === 'pass' &&
-      [node.name, node.detail].some(
-        (each) => each?.replace(/^Pass\s*|"/g, '').toUpperCase() === name.toUpperCase(),
-      );
-    const found = isIt ? node : passNamed(node.children, name);
-    if (found) return found;
-  }
-  return undefined;
+  const isWanted = (title = '') => title.replace(/^Pass\s*|"/g, '').toUpperCase() === name.toUpperCase();
+  return flattenOutline(nodes).find(
+    (node) => node.kind === 'pass' && (isWanted(node.name) || (node.detail && isWanted(node.detail))),
+  );
 }
 
 export function* shaderLinkTarget(

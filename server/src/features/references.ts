@@ -1,9 +1,10 @@
 import { type DocumentHighlight, DocumentHighlightKind } from 'vscode-languageserver-types';
-import { type Span, touches } from '../text/source';
-import type { Task } from '../workspace/task';
+import { uniqueBy } from '../text/collections';
+import { placeKey, type Span, touches } from '../text/source';
+import type { Task } from '../text/task';
 import { isSupplied } from '../workspace/uri';
 import type { Cursor } from './code/place';
-import { placeKey, rangeOf, uniqueBy } from './convert';
+import { rangeOf } from './convert';
 import { usesOutsideShaders } from './outside';
 import { Scripts } from './outside/scripts';
 import { groupInDocument, groupInProject, subjectAt } from './symbols/subject';

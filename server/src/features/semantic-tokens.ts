@@ -2,7 +2,7 @@ import type { SemanticTokens } from 'vscode-languageserver-types';
 import type { Reference } from '../hlsl/symbols';
 import { NUMERIC_TYPES } from '../hlsl/types';
 import type { Span } from '../text/source';
-import type { Task } from '../workspace/task';
+import type { Task } from '../text/task';
 import type { DocumentView } from './code/place';
 import { inactiveBranches } from './inactive-branches';
 import { isDeclared, isWritten } from './symbols/resolve';

@@ -1,8 +1,9 @@
 import type { SignatureHelp, SignatureInformation } from 'vscode-languageserver-types';
 import type { CallHelp } from '../shader/assist';
+import { uniqueBy } from '../text/collections';
 import type { Cursor } from './code/place';
 import { indexBefore, openCallAt, tokensOf } from './code/tokens';
-import { markdown, uniqueBy } from './convert';
+import { markdown } from './convert';
 import { argumentTypes, likeliest, overloadsOf } from './symbols/overloads';
 import { resolveToken } from './symbols/resolve';
 import { signatureOf } from './symbols/signatures';

@@ -1,9 +1,9 @@
+import { uniqueBy } from '../text/collections';
+import type { Task } from '../text/task';
 import { includersOf } from '../workspace/hosts';
-import type { Task } from '../workspace/task';
 import { pathOf } from '../workspace/uri';
 import type { VariantChoice, Workspace } from '../workspace/workspace';
 import type { DocumentView } from './code/place';
-import { uniqueBy } from './convert';
 
 export interface VariantOptions {
   /** The shader that keywords and pass belong to: the document itself, or its includer. */

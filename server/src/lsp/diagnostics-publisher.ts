@@ -1,8 +1,9 @@
 import type { Connection, Range } from 'vscode-languageserver';
 import { toLspDiagnostic } from '../features/diagnostics/to-lsp';
 import { isScript } from '../features/outside/scripts';
-import { CANCELLED, runInSlices } from '../workspace/task';
-import { hasEnding, INCLUDE_ENDINGS } from '../workspace/uri';
+import { INCLUDE_ENDINGS } from '../text/file-endings';
+import { CANCELLED, runInSlices } from '../workspace/scheduler';
+import { hasEnding } from '../workspace/uri';
 import { Indexer } from './indexer';
 import type { Notifications } from './protocol';
 import type { Session } from './session';

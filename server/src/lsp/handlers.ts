@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { generatedCode, pickedTexture, planning, writeDefaults } from '../preview';
 import type { PreviewRequests } from '../preview/protocol';
-import type { Task } from '../workspace/task';
+import type { Task } from '../text/task';
 import type { Requests } from './protocol';
 import { renameEditFor } from './rename-edit';
 import type { Session } from './session';

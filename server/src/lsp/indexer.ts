@@ -1,6 +1,6 @@
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import { CANCELLED, runInSlices } from '../workspace/scheduler';
 import type { SearchScope } from '../workspace/shader-index';
-import { CANCELLED, runInSlices } from '../workspace/task';
 import type { Session } from './session';
 
 /** Progress is shown only for a build that takes longer than this. */

@@ -6,11 +6,11 @@ import {
   PreviewError,
   unsupported,
 } from '../shader/preview';
+import { finish, type Task } from '../text/task';
 import { parentUri } from '../text/uri';
 import type { Compilation, PreviewedVariant } from '../workspace/compilation';
 import { filesOf, includersOf } from '../workspace/hosts';
 import { materialsUsing } from '../workspace/materials';
-import { finish, type Task } from '../workspace/task';
 import { canonicalUri, isUnder, pathOf } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { emitPasses } from './emit-passes';

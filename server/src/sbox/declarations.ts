@@ -1,10 +1,11 @@
 /** The features, combos and texture slots that some code declares, in its includes too. */
 import { spell, type Token } from '../hlsl/token';
-import { scanDirectives } from '../hlsl/written/view';
+import type { Argument, Call } from '../hlsl/written/calls';
+import { includedPathsIn } from '../hlsl/written/view';
 import type { KeywordSet, Named, Variant } from '../shader/model';
 import { type SourceFile, type Span, textOf } from '../text/source';
 import type { Includes } from './project/includes';
-import { type Argument, type Call, loneToken, stringOf, wordOf } from './syntax/calls';
+import { loneToken, stringOf, wordOf } from './syntax/calls';
 import { evaluateTokens } from './syntax/expression';
 import { writtenIn } from './syntax/written';
 
@@ -62,9 +63,8 @@ export function findDeclarations(spans: readonly Span[], includes: Includes): De
       if (declared && !switches.has(declared.name)) switches.set(declared.name, declared);
       if (name !== undefined && isSlotStatement(call.name)) slots.set(name.toLowerCase(), call);
     }
-    for (const { includedPath } of scanDirectives(file.span())) {
-      if (!includedPath || !isHere(includedPath.start)) continue;
-      const target = includes.resolve(textOf(includedPath), file);
+    for (const path of includedPathsIn(file.span()).filter((each) => isHere(each.start))) {
+      const target = includes.resolve(textOf(path), file);
       if (!target) isComplete = false;
       else if (!seen.has(target)) pending.push(target.span());
       if (target) seen.add(target);

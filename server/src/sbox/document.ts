@@ -1,12 +1,11 @@
 /** What the lints, the editor features and the preview know about one s&box file. */
-import { readCall } from '../hlsl/written/calls';
+import { type Call, readCall } from '../hlsl/written/calls';
 import type { Project } from '../shader/engine';
 import { countBefore } from '../text/sorted';
 import { type SourceFile, touches } from '../text/source';
 import { type Declarations, findDeclarations } from './declarations';
 import { includeProgram, type SboxProgram, shaderPrograms } from './programs';
 import { Includes } from './project/includes';
-import { type Call } from './syntax/calls';
 import type { Block, Structure } from './syntax/structure';
 import { type Written, writtenIn } from './syntax/written';
 

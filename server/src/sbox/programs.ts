@@ -1,6 +1,7 @@
 /** One compile input for each stage: `system.fxc`, the shared code and the stage's own block. */
 import { SBOX } from '../hlsl/dialect';
 import type { CompileInput } from '../hlsl/program';
+import { withoutComments } from '../hlsl/written/comments';
 import type { Project } from '../shader/engine';
 import type { Named, ProgramSource, Variant } from '../shader/model';
 import { encloses, SourceFile, type Span } from '../text/source';
@@ -78,9 +79,8 @@ export function shaderPrograms(
 
 /** An include that no shader includes may rely on whatever its future shader declares. */
 export function includeProgram(file: SourceFile, project: Project): SboxProgram {
-  const before = SURROUNDINGS.filter(
-    ({ uses, declares }) => uses.test(file.text) && !declares.test(file.text),
-  );
+  const text = withoutComments(file.span());
+  const before = SURROUNDINGS.filter(({ uses, declares }) => uses.test(text) && !declares.test(text));
   const parts = { file, project, block: undefined, spans: [file.span()], features: [] };
   if (file.origin !== 'user') return programOf({ ...parts, before: [], incomplete: true });
   return programOf({ ...parts, before: before.map(({ code }) => code) });

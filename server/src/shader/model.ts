@@ -28,6 +28,10 @@ export type PropertyType =
   | 'textureCubeArray'
   | 'textureAny';
 
+export const isTexture = (type: PropertyType) => type.startsWith('texture');
+export const isVector = (type: PropertyType) => type === 'color' || type === 'vector';
+export const isScalar = (type: PropertyType) => !isTexture(type) && !isVector(type);
+
 /** A material value declared outside HLSL. */
 export interface Property extends Named {
   readonly declaration: Span;

@@ -62,3 +62,5 @@ export function diagnose(rule: Rule, span: Span, message: string, details?: Diag
 export function replacement(span: Span, text: string, title = `Change to '${text}'`): Fix {
   return { title, edits: [{ span: { file: span.file, start: span.start, end: span.end }, text }] };
 }
+
+export const isError = ({ severity }: Pick<Diagnostic, 'severity'>) => severity === 'error';

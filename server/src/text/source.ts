@@ -91,6 +91,11 @@ export function encloses(outer: Span, inner: Span): boolean {
   return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 }
 
+/** Tells positions apart across programs, and across versions of a file that differ only in their conditions. */
+export function placeKey(span: Span): string {
+  return `${span.start} ${span.file.uri}`;
+}
+
 /** The run of word characters, or of the given ones, around the offset. */
 export function wordAround({ file, start, end }: Span, offset: number, letter = /\w/): Span {
   let [from, to] = [offset, offset];

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { FileSystem } from '../text/file-system';
 import { SourceFile } from '../text/source';
+import type { Task } from '../text/task';
 import { decode } from './encoding';
-import type { Task } from './task';
 import { isUnder, originOf } from './uri';
 
 /** The version of each file that a result was computed from; undefined for a file that was absent. */

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { DirectoryEntry, FileSystem } from '../text/file-system';
+import { finish, type Task } from '../text/task';
 import { type DiskChange, Interests } from './interests';
-import { finish, type Task } from './task';
 import { fileNameOf, foldPath, parentUri } from '../text/uri';
 import { canonicalUri, childUri, hasEnding } from './uri';
 

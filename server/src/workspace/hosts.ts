@@ -1,8 +1,8 @@
 import type { Program } from '../hlsl/program';
 import type { ProgramSource, Stage, StageSource } from '../shader/model';
 import { type SourceFile, textOf } from '../text/source';
+import type { Task } from '../text/task';
 import type { Compilation, CompileOptions } from './compilation';
-import type { Task } from './task';
 import type { Workspace } from './workspace';
 
 export interface StageOfProgram {

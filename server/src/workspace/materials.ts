@@ -1,6 +1,6 @@
+import type { Task } from '../text/task';
 import type { Compilation } from './compilation';
 import type { SearchScope } from './shader-index';
-import type { Task } from './task';
 import type { Workspace } from './workspace';
 
 /** The material files that use the shader. Each file is read once, until a file other than a shader changes. */

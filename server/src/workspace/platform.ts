@@ -1,6 +1,6 @@
 import type { UnityEditors } from '../shader/engine';
 import type { DiskChange } from './interests';
-import type { Scheduler } from './task';
+import type { Scheduler } from './scheduler';
 
 /** Reports changes to the files and folders that the workspace has read, whether or not the client sees them. */
 export interface Watcher {

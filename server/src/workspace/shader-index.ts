@@ -1,10 +1,13 @@
 import { matchesInCode, PLAIN_COMMENTS } from '../hlsl/written/comments';
-import type { SourceFile } from '../text/source';
+import { includedPathsIn } from '../hlsl/written/view';
+import { getOrAdd, groupBy } from '../text/collections';
+import { INCLUDE_ENDINGS, SOURCE_ENDINGS } from '../text/file-endings';
+import { type SourceFile, textOf } from '../text/source';
+import type { Task } from '../text/task';
 import type { Documents } from './documents';
 import type { FileTree } from './file-tree';
-import type { Task } from './task';
 import { foldPath, parentUri } from '../text/uri';
-import { hasEnding, INCLUDE_ENDINGS, pathOf, SOURCE_ENDINGS } from './uri';
+import { hasEnding, pathOf } from './uri';
 
 /** The files that can see each other: everything under a project's root, or the neighbours of a loose file. */
 export interface SearchScope {
@@ -19,7 +22,6 @@ interface Summary {
 }
 
 const NAME_OR_BRACE = /\bShader\s*"(?<name>[^"\r\n]*)"|\{/i;
-const INCLUDE = /^[ \t]*#[ \t]*include(?:_with_pragmas)?[ \t]*["<]([^">\r\n]+)/gm;
 
 /** A copy of the text. A substring would keep its whole file in memory. */
 const copyOf = (text: string) => [...text].join('');
@@ -32,15 +34,12 @@ function shaderNameIn(file: SourceFile): string | undefined {
 }
 
 function summarize(file: SourceFile | undefined): Summary {
-  const includes = new Map<string, string[]>();
-  const paths = new Set(Array.from(file?.text.matchAll(INCLUDE) ?? [], ([, path = '']) => path));
-  for (const written of paths) {
-    const path = copyOf(written.replaceAll('\\', '/'));
-    includes.set(fileNameOf(path), [...(includes.get(fileNameOf(path)) ?? []), path]);
-  }
+  const paths = (file ? includedPathsIn(file.span()) : []).map((path) =>
+    copyOf(textOf(path).replaceAll('\\', '/')),
+  );
   return {
     shaderName: file && hasEnding(file.uri, ['.shader']) ? shaderNameIn(file) : undefined,
-    includes,
+    includes: groupBy(new Set(paths), fileNameOf),
   };
 }
 
@@ -90,11 +89,8 @@ export class ShaderIndex {
     const mentions = new Map<string, string[]>();
     for (const uri of uris) {
       const { shaderName, includes } = this.summaryOf(uri);
-      for (const key of [...includes.keys(), ...(shaderName === undefined ? [] : [`"${shaderName}"`])]) {
-        const known = mentions.get(key);
-        if (known) known.push(uri);
-        else mentions.set(key, [uri]);
-      }
+      for (const key of [...includes.keys(), ...(shaderName === undefined ? [] : [`"${shaderName}"`])])
+        getOrAdd(mentions, key, () => []).push(uri);
     }
     this.mentions.set(keyOf(scope), mentions);
   }
@@ -156,12 +152,8 @@ export class ShaderIndex {
 
   private summaryOf(uri: string): Summary {
     const open = this.documents.isOpen(uri) && this.documents.readUncached(uri);
-    let summary = open ? OPEN_SUMMARIES.get(open) : this.summaries.get(uri);
-    if (summary) return summary;
-    summary = summarize(open || this.documents.readUncached(uri));
-    if (open) OPEN_SUMMARIES.set(open, summary);
-    else this.summaries.set(uri, summary);
-    return summary;
+    if (open) return getOrAdd(OPEN_SUMMARIES, open, () => summarize(open));
+    return getOrAdd(this.summaries, uri, () => summarize(this.documents.readUncached(uri)));
   }
 }
 

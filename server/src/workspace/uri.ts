@@ -4,8 +4,6 @@ import type { FileSystem } from '../text/file-system';
 import { LIBRARY_SCHEME, type Origin } from '../text/source';
 import { fileNameOf, parentUri } from '../text/uri';
 
-export { INCLUDE_ENDINGS, SHADER_ENDINGS, SOURCE_ENDINGS } from '../text/file-endings';
-
 /** Editors differ in what they percent-encode and in the case of a drive letter. */
 export function canonicalUri(uri: string): string {
   const text = URI.parse(uri).toString();

@@ -5,25 +5,18 @@ import { rewrite } from '../hlsl/written/rewriter';
 import type { Edit } from '../text/diagnostic';
 import type { Engine, Project } from '../shader/engine';
 import type { ShaderModel, VariantChoices } from '../shader/model';
+import { SHADER_ENDINGS, SOURCE_ENDINGS } from '../text/file-endings';
 import type { FileSystem } from '../text/file-system';
 import type { SourceFile } from '../text/source';
+import { finish } from '../text/task';
 import { Compilation, type PreviewedVariant } from './compilation';
 import { type Dependencies, Documents } from './documents';
 import { FileTree } from './file-tree';
 import type { DiskChange } from './interests';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 import { type SearchScope, ShaderIndex } from './shader-index';
-import { finish } from './task';
 import { parentUri } from '../text/uri';
-import {
-  canonicalUri,
-  hasEnding,
-  isLibraryUri,
-  isSupplied,
-  isUnder,
-  SHADER_ENDINGS,
-  SOURCE_ENDINGS,
-} from './uri';
+import { canonicalUri, hasEnding, isLibraryUri, isSupplied, isUnder } from './uri';
 
 export interface WorkspaceOptions {
   readonly files: FileSystem;

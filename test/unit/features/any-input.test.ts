@@ -4,8 +4,9 @@ import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { LanguageService } from '../../../server/src/features/language-service';
 import { RenameRefusal } from '../../../server/src/features/rename';
-import { finish } from '../../../server/src/workspace/task';
-import { hasEnding, SOURCE_ENDINGS } from '../../../server/src/workspace/uri';
+import { SOURCE_ENDINGS } from '../../../server/src/text/file-endings';
+import { finish } from '../../../server/src/text/task';
+import { hasEnding } from '../../../server/src/workspace/uri';
 import { fixture, uriOf } from '../../support/workspace';
 
 /** FUZZ_RUNS and FUZZ_SEED give a longer or another run. */

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { applyChanges, format, formatEdits, indentationOf } from '../../../server/src/features/format';
-import { finish } from '../../../server/src/workspace/task';
+import { finish } from '../../../server/src/text/task';
 import { lex } from '../../../server/src/hlsl/lexer';
 import { source } from '../../support/hlsl';
 import { fixture } from '../../support/workspace';

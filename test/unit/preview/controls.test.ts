@@ -17,6 +17,8 @@ describe('controls', () => {
     ['[HDR] _A ("", Color) = (2, 1, 1, 1)', { kind: 'color', srgb: false, hdr: true }],
     ['[Toggle] _A ("", Float) = 0', { kind: 'toggle', keyword: '_A_ON' }],
     ['[MaterialToggle(FANCY)] _A ("", Float) = 0', { kind: 'toggle', keyword: 'FANCY' }],
+    ['[MaterialToggleDrawer] _A ("", Float) = 0', { kind: 'toggle', keyword: '_A_ON' }],
+    ['[ToggleDrawer] _A ("", Float) = 0', { kind: 'number' }],
     ['[ToggleOff] _A ("", Float) = 1', { keyword: '_A_OFF', inverted: true }],
     [
       '[Enum(Two sides, 0, One, 2)] _A ("", Float) = 0',

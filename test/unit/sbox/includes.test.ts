@@ -88,6 +88,12 @@ describe('s&box includes', () => {
     assert.deepEqual((await editor(files)).diagnostics(), []);
   });
 
+  it('takes no hint on what a lone include declares from its comments', async () => {
+    const code = '// Needs struct PixelInput.\nfloat3 Normal( PixelInput i ) { return i.vNormalWs; }';
+    const { diagnostics } = await editor({ 'a.hlsl': code, 'game.sbproj': '{}' });
+    assert.deepEqual(diagnostics(), []);
+  });
+
   it('checks a lone include against the standard includes', async () => {
     const code =
       'float4 Lit( PixelInput i ) { return ShadingModelStandard::Shade( Material::Init( i ) ) * g_flTime * g_flTiem; }';

@@ -137,6 +137,15 @@ describe('s&box materials', () => {
   });
 });
 
+describe('an s&box shader with errors', () => {
+  it("has each listed once, in the editor's words", async () => {
+    const { problems } = await failureOf(material('float a < UIType( Slider ); >;', 'return missing;'));
+    assert.equal(problems.length, 2);
+    assert.match(problems[0].message, /'UIType' is not an annotation/);
+    assert.match(problems[1].message, /'missing' is not declared/);
+  });
+});
+
 describe('what an s&box shader is drawn on', () => {
   it('follows from its stages and flags', async () => {
     const shaders = [

@@ -3,7 +3,8 @@ import iconv from 'iconv-lite';
 import { LanguageService } from '../../../server/src/features/language-service';
 import { createNodePlatform } from '../../../server/src/node/platform';
 import { loadEngines } from '../../../server/src/node/workspace';
-import { CANCELLED, finish, runInSlices } from '../../../server/src/workspace/task';
+import { finish } from '../../../server/src/text/task';
+import { CANCELLED, runInSlices } from '../../../server/src/workspace/scheduler';
 import { parentUri } from '../../../server/src/text/uri';
 import { canonicalUri } from '../../../server/src/workspace/uri';
 import { Workspace } from '../../../server/src/workspace/workspace';
@@ -25,6 +26,16 @@ describe('the workspace', () => {
       ['a.shader', 'b.shader'].map((path) => workspace.model(uriOf(path)).engine),
       ['unity', 'sbox'],
     );
+  });
+  it('counts no include in a comment', async () => {
+    const { workspace, uri } = await fixture({
+      'a.hlsl': '',
+      'b.shader': '#include "a.hlsl"',
+      'c.shader': '/*\n#include "a.hlsl"\n*/',
+    });
+    const scope = { folder: ROOT, isProject: true };
+    finish(workspace.index.build(scope));
+    assert.deepEqual(workspace.index.includersOf(uri, scope), [uriOf('b.shader')]);
   });
   it('locates a file in any letter case, preferring the exact one', async () => {
     const { project } = await fixture({ 'Lib é/a.hlsl': '', 'Lib é/A.hlsl': '', 'x/y.hlsl': '' });

@@ -1,9 +1,9 @@
 import type { ProgramAtCursor } from '../../shader/assist';
 import type { CheckedStage, ProgramSource, ShaderModel } from '../../shader/model';
 import { type SourceFile, type Span, touches } from '../../text/source';
+import { finish, type Task } from '../../text/task';
 import type { Compilation } from '../../workspace/compilation';
 import { type Host, hostOf, reads, stagesOf } from '../../workspace/hosts';
-import { finish, type Task } from '../../workspace/task';
 import type { Workspace } from '../../workspace/workspace';
 import { withBranchActive } from './branches';
 import { type Code, inactiveBranchAt, segmentsIn } from './code';

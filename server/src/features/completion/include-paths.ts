@@ -1,6 +1,7 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
+import { INCLUDE_ENDINGS } from '../../text/file-endings';
 import { parentUri } from '../../text/uri';
-import { hasEnding, INCLUDE_ENDINGS } from '../../workspace/uri';
+import { hasEnding } from '../../workspace/uri';
 import type { Cursor } from '../code/place';
 import { type Offer, RANK } from './candidate';
 

@@ -5,9 +5,10 @@ import {
   InsertTextFormat,
   type Range,
 } from 'vscode-languageserver-types';
+import { uniqueBy } from '../../text/collections';
 import type { SourceFile } from '../../text/source';
 import type { Cursor } from '../code/place';
-import { markdown, rangeOf, uniqueBy } from '../convert';
+import { markdown, rangeOf } from '../convert';
 import type { Candidate, Offer } from './candidate';
 import { offersAt } from './offers';
 import { finishedIn, whileTyping } from './typing';

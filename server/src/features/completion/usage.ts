@@ -1,9 +1,10 @@
 /** How words are used in the text around a cursor and in the shaders beside it. These are statistics for ranking. */
 import { commentsIn } from '../../hlsl/written/comments';
+import { SOURCE_ENDINGS } from '../../text/file-endings';
 import type { SourceFile } from '../../text/source';
+import { finish } from '../../text/task';
 import { parentUri } from '../../text/uri';
-import { finish } from '../../workspace/task';
-import { isSupplied, SOURCE_ENDINGS } from '../../workspace/uri';
+import { isSupplied } from '../../workspace/uri';
 import type { Cursor } from '../code/place';
 
 /** Each text is searched for every key that is typed, so both are bounded. */

@@ -1,14 +1,14 @@
 import type { CheckedStage } from '../../shader/model';
+import { uniqueBy } from '../../text/collections';
 import { type Diagnostic, diagnose } from '../../text/diagnostic';
-import type { SourceFile, Span } from '../../text/source';
+import { placeKey, type SourceFile, type Span } from '../../text/source';
+import type { Task } from '../../text/task';
 import { parentUri } from '../../text/uri';
 import type { Compilation } from '../../workspace/compilation';
 import { type Host, reads } from '../../workspace/hosts';
-import type { Task } from '../../workspace/task';
 import { isLibraryUri, isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 import { DocumentView } from '../code/place';
-import { placeKey, uniqueBy } from '../convert';
 import { withIncludeFix } from '../library-includes';
 import { applyLevels } from './levels';
 import { MAX_FILE_CHARACTERS, WORKSPACE_RULES } from './rules';

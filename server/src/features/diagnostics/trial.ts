@@ -1,7 +1,7 @@
 /** Tries a quick fix on a copy of the workspace, so that only one that cures its diagnostic is offered. */
 import type { Diagnostic, Fix } from '../../text/diagnostic';
 import { type SourceFile, textOf } from '../../text/source';
-import type { Task } from '../../workspace/task';
+import type { Task } from '../../text/task';
 import type { Workspace } from '../../workspace/workspace';
 import { ALL_RULES } from './all-rules';
 import { check } from './check';

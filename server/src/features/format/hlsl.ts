@@ -3,7 +3,7 @@ import { testOf } from '../../hlsl/written/conditions';
 import type { DirectiveLine } from '../../hlsl/written/pieces';
 import { writtenView } from '../../hlsl/written/view';
 import type { Span } from '../../text/source';
-import type { Task } from '../../workspace/task';
+import type { Task } from '../../text/task';
 import type { Gaps } from './gaps';
 import {
   advance,

@@ -2,7 +2,7 @@
 import { applyChanges, type TextChange } from '../../hlsl/written/rewriter';
 import type { ShaderModel } from '../../shader/model';
 import type { Span } from '../../text/source';
-import { finish, type Task } from '../../workspace/task';
+import { finish, type Task } from '../../text/task';
 import { Gaps, type FormatOptions } from './gaps';
 import { formatHlsl } from './hlsl';
 import { Unformattable, type Atom } from './atoms';

@@ -1,7 +1,7 @@
 /** Lays out the engine's own language around the programs: braces that nest, and commands between them. */
 import type { StructureToken } from '../../shader/model';
 import type { SourceFile } from '../../text/source';
-import type { Task } from '../../workspace/task';
+import type { Task } from '../../text/task';
 import type { Gaps, Spacing } from './gaps';
 import { bracesAcrossLines, Unformattable, type Atom } from './atoms';
 

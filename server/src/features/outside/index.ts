@@ -1,10 +1,12 @@
-import { type SourceFile, type Span, textOf, touches } from '../../text/source';
+import { uniqueBy } from '../../text/collections';
+import { SOURCE_ENDINGS } from '../../text/file-endings';
+import { placeKey, type SourceFile, type Span, textOf, touches } from '../../text/source';
+import type { Task } from '../../text/task';
 import { materialsUsing } from '../../workspace/materials';
-import type { Task } from '../../workspace/task';
-import { isSupplied, SOURCE_ENDINGS } from '../../workspace/uri';
+import { isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 import { Cursor } from '../code/place';
-import { escapePattern, placeKey, uniqueBy } from '../convert';
+import { escapePattern } from '../convert';
 import { keywordSuffixesOf } from '../symbols/derived-names';
 import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
 import { isUniform, resolveAt } from '../symbols/resolve';

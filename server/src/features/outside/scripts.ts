@@ -2,8 +2,8 @@
 import { matchesInCode, PLAIN_COMMENTS } from '../../hlsl/written/comments';
 import type { Engine, ScriptNameKind } from '../../shader/engine';
 import { type SourceFile, type Span, textOf } from '../../text/source';
+import type { Task } from '../../text/task';
 import type { SearchScope } from '../../workspace/shader-index';
-import type { Task } from '../../workspace/task';
 import { hasEnding, isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 

@@ -1,10 +1,10 @@
 import type { Program } from '../../hlsl/program';
 import { LIGHTING, LIGHTING_COMPANIONS, lightingModelsOf } from '../../shader/lighting-functions';
+import { uniqueBy } from '../../text/collections';
 import type { Edit } from '../../text/diagnostic';
-import type { Span } from '../../text/source';
-import type { Task } from '../../workspace/task';
+import { placeKey, type Span } from '../../text/source';
+import type { Task } from '../../text/task';
 import type { Cursor } from '../code/place';
-import { placeKey, uniqueBy } from '../convert';
 import { type OutsideUse, usesOutsideShaders } from '../outside';
 import { groupInProject, type Reach, subjectAt } from '../symbols/subject';
 import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';

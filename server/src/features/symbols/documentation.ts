@@ -1,6 +1,6 @@
 import { siteOfRange } from '../../hlsl/token';
 import { commentAbove, commentBeside } from '../../hlsl/written/doc-comments';
-import type { Property } from '../../shader/model';
+import { isTexture, type Property } from '../../shader/model';
 import { derivationOf } from '../../shader/texture-affixes';
 import { codeSpan, escapeMarkdown } from '../../text/markdown';
 import type { Span } from '../../text/source';
@@ -62,9 +62,7 @@ export function propertyDoc(view: DocumentView, name: string): string | undefine
   const own = properties.find((property) => property.name === name);
   if (own) return describeProperty(own);
   for (const { base, meaning } of derivationOf(name)) {
-    const texture = properties.find(
-      (property) => property.name === base && property.type.startsWith('texture'),
-    );
+    const texture = properties.find((property) => property.name === base && isTexture(property.type));
     if (texture) return `${meaning} ${codeSpan(base)}.\n\n${describeProperty(texture)}`;
   }
   return undefined;

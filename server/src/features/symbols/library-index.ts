@@ -2,8 +2,8 @@ import { type Declaration, type DeclarationKind, findDeclarations } from '../../
 import { commentAbove } from '../../hlsl/written/doc-comments';
 import { writtenView } from '../../hlsl/written/view';
 import type { Engine } from '../../shader/engine';
+import { SOURCE_ENDINGS } from '../../text/file-endings';
 import { LIBRARY_SCHEME, textOf } from '../../text/source';
-import { SOURCE_ENDINGS } from '../../workspace/uri';
 import type { DocumentView } from '../code/place';
 
 /** A documented declaration in our engine library. */

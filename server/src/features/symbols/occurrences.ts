@@ -1,13 +1,13 @@
 /** Finds every occurrence of a name in a shader, in inactive branches too, and links each to its meanings. */
 import type { Program } from '../../hlsl/program';
-import type { SourceFile } from '../../text/source';
+import { placeKey, type SourceFile } from '../../text/source';
+import type { Task } from '../../text/task';
 import type { Compilation } from '../../workspace/compilation';
 import { filesOf } from '../../workspace/hosts';
-import type { Task } from '../../workspace/task';
 import { withBranchActive } from '../code/branches';
 import { type Code, inactiveBranchAt, segmentsIn } from '../code/code';
 import { directiveAround, indexBefore, openCallAt, tokensOf } from '../code/tokens';
-import { escapePattern, placeKey } from '../convert';
+import { escapePattern } from '../convert';
 import { isAmbiguous, type TokenInCode, tokenOf } from './ambiguity';
 import { macroUsesCapturing } from './captured-names';
 import { isFilledByEngine, type Spelling, spellingsOf } from './derived-names';

@@ -1,8 +1,9 @@
 import { derivationOf } from '../../shader/texture-affixes';
+import { SOURCE_ENDINGS } from '../../text/file-endings';
 import { type Span, touches } from '../../text/source';
+import type { Task } from '../../text/task';
 import { type Host, hostOf, includersOf } from '../../workspace/hosts';
-import type { Task } from '../../workspace/task';
-import { hasEnding, isSupplied, SOURCE_ENDINGS } from '../../workspace/uri';
+import { hasEnding, isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 import type { Cursor } from '../code/place';
 import { identifierIndexAt, tokensOf } from '../code/tokens';

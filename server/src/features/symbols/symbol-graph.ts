@@ -6,9 +6,8 @@ import type { Program } from '../../hlsl/program';
 import type { FunctionSymbol, Reference } from '../../hlsl/symbols';
 import { siteOf, type Token } from '../../hlsl/token';
 import type { EngineName } from '../../shader/assist';
-import type { SourceFile, Span } from '../../text/source';
+import { placeKey, type SourceFile, type Span } from '../../text/source';
 import type { Compilation } from '../../workspace/compilation';
-import { placeKey } from '../convert';
 import { DisjointSets } from './disjoint-sets';
 import { isDeclared, isSwitch, isUniform, isWritten, type Target } from './resolve';
 

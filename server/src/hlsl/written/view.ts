@@ -114,6 +114,11 @@ export function writtenView({ file, start, end }: Span): WrittenView {
   return view;
 }
 
+/** The path of every `#include` of a span, whether or not `#if` leaves it out. */
+export function includedPathsIn(span: Span): Span[] {
+  return scanDirectives(span).flatMap(({ includedPath }) => includedPath ?? []);
+}
+
 /** Every directive of a span, whether or not `#if` leaves it out. */
 export function scanDirectives(span: Span): readonly DirectiveLine[] {
   return writtenView(span).directives;

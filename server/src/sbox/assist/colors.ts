@@ -1,6 +1,7 @@
+import type { Call } from '../../hlsl/written/calls';
 import type { ColorLiteral } from '../../shader/assist';
 import type { SboxDocument } from '../document';
-import { type Call, nestedCall, spanOf, wordOf } from '../syntax/calls';
+import { nestedCall, spanOf, wordOf } from '../syntax/calls';
 import { evaluateTokens } from '../syntax/expression';
 
 export function spellNumber(value: number): string {

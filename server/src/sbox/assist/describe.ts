@@ -1,10 +1,11 @@
 /** Markdown about the things that a shader declares. */
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { spell } from '../../hlsl/token';
+import type { Argument, Invocation } from '../../hlsl/written/calls';
 import { codeSpan } from '../../text/markdown';
 import { type Declarations, type Switch, valuesOf } from '../declarations';
 import { libraryComment } from '../project/library-comment';
-import { type Argument, type Invocation, nestedCall, stringOf, wordOf } from '../syntax/calls';
+import { nestedCall, stringOf, wordOf } from '../syntax/calls';
 import { writtenIn } from '../syntax/written';
 import { annotationsOf } from '../variables';
 

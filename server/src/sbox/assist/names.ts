@@ -1,10 +1,11 @@
 /** The names that the engine ties together: attributes, features and combos, and texture slots. */
 import type { Token } from '../../hlsl/token';
+import type { Call } from '../../hlsl/written/calls';
 import type { EngineName } from '../../shader/assist';
 import { type SourceFile, textOf } from '../../text/source';
 import { isSlotStatement, switchOf } from '../declarations';
 import type { SboxDocument } from '../document';
-import { type Call, insideQuotes, loneToken, nestedCall, wordOf } from '../syntax/calls';
+import { insideQuotes, loneToken, nestedCall, wordOf } from '../syntax/calls';
 import { writtenIn } from '../syntax/written';
 
 /** An include file cannot know the switches of its shader, but they go by these prefixes. */

@@ -1,11 +1,11 @@
 /** Where a cursor is, in the engine's terms. Read from tokens, so that it holds in unfinished code. */
 import type { Token } from '../../hlsl/token';
-import { readCall, endsStatement } from '../../hlsl/written/calls';
+import { type Call, readCall, endsStatement } from '../../hlsl/written/calls';
 import { endsInComment } from '../../hlsl/written/comments';
 import { countBefore } from '../../text/sorted';
 import { type Span, touches } from '../../text/source';
 import type { SboxDocument } from '../document';
-import { type Call, wordOf } from '../syntax/calls';
+import { wordOf } from '../syntax/calls';
 import type { Block } from '../syntax/structure';
 import type { AnnotationList } from '../syntax/written';
 import { acceptedBy, findForm } from '../vocabulary';

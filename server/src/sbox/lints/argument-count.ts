@@ -1,7 +1,8 @@
 import { spell } from '../../hlsl/token';
+import type { Invocation } from '../../hlsl/written/calls';
 import { diagnose, type Diagnostic, type Fix, replacement } from '../../text/diagnostic';
 import { RULES } from '../rules';
-import { type Invocation, spanOf } from '../syntax/calls';
+import { spanOf } from '../syntax/calls';
 import { findForm } from '../vocabulary';
 import { type Form, signatureOf } from '../vocabulary/terms';
 

@@ -1,13 +1,14 @@
 /** Checks the arguments of a form against the vocabulary and against what the shader declares. */
 import type { Program } from '../../hlsl/program';
 import { spell, type Token } from '../../hlsl/token';
+import type { Argument, Invocation } from '../../hlsl/written/calls';
 import { diagnose, type Diagnostic, type Rule } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import { closestName, misnamed } from '../../text/spelling';
 import { type Declarations, rangeOf } from '../declarations';
 import type { SboxDocument } from '../document';
 import { RULES } from '../rules';
-import { type Argument, type Invocation, loneToken, nestedCall, spanOf, wordOf } from '../syntax/calls';
+import { loneToken, nestedCall, spanOf, wordOf } from '../syntax/calls';
 import {
   evaluate,
   type Expression,

@@ -1,12 +1,12 @@
 /** Says in the engine's terms what the HLSL front end can only call a syntax or macro error. */
 import type { Program } from '../../hlsl/program';
+import type { Call } from '../../hlsl/written/calls';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
 import { closestName, misnamed } from '../../text/spelling';
 import type { SboxDocument } from '../document';
 import { isUnpublished } from '../project/includes';
 import { RULES } from '../rules';
-import type { Call } from '../syntax/calls';
 import { writtenIn } from '../syntax/written';
 import { findForm, formsAt, misspellingNote } from '../vocabulary';
 import { MISSPELT_IN_DOCS } from '../vocabulary/annotations';

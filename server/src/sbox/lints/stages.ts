@@ -6,7 +6,7 @@ import { siteOf } from '../../hlsl/token';
 import type { CheckedStage } from '../../shader/model';
 import { lintEntryPoint } from '../../shader/stage-checks';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
-import { encloses, type Span } from '../../text/source';
+import { encloses, placeKey } from '../../text/source';
 import { closestName } from '../../text/spelling';
 import { isSlotStatement } from '../declarations';
 import type { SboxDocument } from '../document';
@@ -32,8 +32,6 @@ const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
   MainCs: ['[numthreads( 8, 8, 1 )]', 'void MainCs( uint3 id : SV_DispatchThreadID )', '{', '}'],
 };
 
-const positionKey = ({ file, start }: Span) => `${file.uri} ${start}`;
-
 export function lintStages(document: SboxDocument, stages: readonly CheckedStage[]): Diagnostic[] {
   const all = [
     ...stages.flatMap((stage) => lintStage(document, stage)),
@@ -41,7 +39,7 @@ export function lintStages(document: SboxDocument, stages: readonly CheckedStage
     ...unseparatedAnnotations(document),
   ];
   // Shared code is part of every stage.
-  const distinct = new Map(all.map((each) => [`${each.code} ${positionKey(each.span)}`, each]));
+  const distinct = new Map(all.map((each) => [`${each.code} ${placeKey(each.span)}`, each]));
   return [...distinct.values()];
 }
 
@@ -51,12 +49,12 @@ function lintStage(document: SboxDocument, { source, program }: CheckedStage): D
   const checker = new ArgumentChecker(document, own.declarations('best'), program);
   // The preprocessor has reported these, and made up the missing arguments.
   const miscounted = new Set(
-    program.diagnostics.filter(({ code }) => code === 'macro-arguments').map(({ span }) => positionKey(span)),
+    program.diagnostics.filter(({ code }) => code === 'macro-arguments').map(({ span }) => placeKey(span)),
   );
   for (const use of program.macroUses) {
     if (use.name.file.origin !== 'user' || use.macro.token.file.origin === 'user') continue;
     const form = findForm('statement', use.macro.name) ?? findForm('annotation', use.macro.name);
-    if (form && !miscounted.has(positionKey(siteOf(use.name)))) checker.check(use, form);
+    if (form && !miscounted.has(placeKey(siteOf(use.name)))) checker.check(use, form);
   }
   return [
     ...checker.diagnostics,

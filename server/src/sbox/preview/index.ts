@@ -1,6 +1,7 @@
 /** How to draw an s&box shader. */
 import type { Note } from '../../../../renderer/src/plan';
 import type { SceneSuggestion } from '../../../../renderer/src/scene';
+import { throwOnFaults } from '../../shader/faults';
 import { isBackdrop, likeliestFirst } from '../../shader/materials';
 import type { ShaderModel } from '../../shader/model';
 import type { Drawing, EnginePreview, PreviewContext } from '../../shader/preview';
@@ -10,7 +11,6 @@ import { findDeclarations } from '../declarations';
 import type { SboxModel } from '../model';
 import { Includes } from '../project/includes';
 import { Assets } from './assets';
-import { throwOnFaults } from './faults';
 import { frameTexturesOf } from './frame-textures';
 import { Inspector } from './inspector';
 import { loadMaterial, materialValues } from './materials';
@@ -46,7 +46,8 @@ function* prepare(model: ShaderModel, context: PreviewContext) {
 
 function* describe(model: ShaderModel, context: PreviewContext): Task<Drawing> {
   const { document, materials, material, declarations, stages, variables } = yield* prepare(model, context);
-  throwOnFaults(document, stages);
+  const checked = stages.map(({ source, program }) => ({ source, stage: source.stages[0]!, program }));
+  throwOnFaults(model, checked, () => model.lint(checked));
   const notes: Note[] = [...unknownKeywords(declarations, context.choices), ...unsetAttributes(variables)];
   const kind = kindOf(stages, context.choices.kind);
   const inspector = new Inspector();

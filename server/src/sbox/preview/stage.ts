@@ -2,11 +2,12 @@
 import { type EntryInfo, findEntry } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
+import type { Argument, Invocation } from '../../hlsl/written/calls';
 import type { Variant } from '../../shader/model';
 import type { EntryProgram } from '../../shader/preview';
 import { switchValues } from '../declarations';
 import type { SboxProgram } from '../programs';
-import { type Argument, type Invocation, stringOf, usesOf, wordOf } from '../syntax/calls';
+import { stringOf, usesOf, wordOf } from '../syntax/calls';
 import { evaluateTokens } from '../syntax/expression';
 import { annotationsOf } from '../variables';
 

@@ -8,26 +8,20 @@ import type {
   TextureInput,
   TextureValue,
 } from '../../../../renderer/src/plan';
+import type { Invocation } from '../../hlsl/written/calls';
+import { textureShape } from '../../wgsl/texture-shape';
 import { isSlotStatement } from '../declarations';
-import { type Invocation, nestedCall, wordOf } from '../syntax/calls';
+import { nestedCall, wordOf } from '../syntax/calls';
 import { isTexture, objectName } from '../variables';
 import { packingOf } from '../vocabulary/statements';
 import type { Assets } from './assets';
 import { type Inspector, labelOf } from './inspector';
 import type { PreviewStage, Variable } from './stage';
 
-const DIMENSIONS: readonly (readonly [RegExp, TextureControl['dimension']])[] = [
-  [/CubeArray/, 'cube-array'],
-  [/Cube/, 'cube'],
-  [/3D/, '3d'],
-  [/Array/, '2d-array'],
-];
-
 const FLAT_NORMAL: TextureValue = { kind: 'color', color: [0.5, 0.5, 1, 1] };
 const LOSSLESS_PROCESSORS =
   /^(?:|None|NormalizeNormals|Inverse|\w+To(?:PowerOfTwo|MultipleOfFour)|Dilate\w+)$/i;
 
-const dimensionOf = (typeName: string) => DIMENSIONS.find(([pattern]) => pattern.test(typeName))?.[1] ?? '2d';
 const isSrgb = (call: Invocation | undefined, index: number) =>
   /^srgb$/i.test(wordOf(call?.arguments[index]) ?? '');
 
@@ -67,7 +61,7 @@ export class Textures {
         ? 'normal-map'
         : 'uv-grid';
     const label = symbol.token.file.origin === 'library' ? (attribute ?? name) : labelOf(name);
-    const dimension = dimensionOf(objectName(symbol.type));
+    const { dimension } = textureShape(objectName(symbol.type));
     const control: TextureControl = {
       kind: 'texture',
       name,
@@ -148,7 +142,7 @@ export class Textures {
       : { kind: 'pattern', pattern: isSrgb(slot, 1) ? 'uv-grid' : 'noise' };
     const value =
       this.assets.picture(path, this.shader) ?? (numbers.length > 0 ? flatTexture(numbers) : standIn);
-    const dimension = dimensionOf(slot.name.text);
+    const { dimension } = textureShape(slot.name.text);
     const control: TextureControl = {
       kind: 'texture',
       name: slotName,

@@ -1,5 +1,6 @@
 /** Where an s&box project keeps its files, and where the engine's own are. */
 import type { Project } from '../../shader/engine';
+import { subfolders } from '../../shader/project-files';
 import { LIBRARY_SCHEME } from '../../text/source';
 import { foldersUpFrom, parentUri } from '../../text/uri';
 
@@ -43,12 +44,10 @@ export function foldersOf(uri: string, project: Project): Folders {
 function findFolders(uri: string, project: Project): Folders {
   // Projects made on Windows may have both `Assets` and `assets` on a case-sensitive disk.
   const children = (parents: readonly string[], name?: string) =>
-    parents.flatMap((parent) =>
-      project.files
-        .readDirectory(parent)
-        .filter((entry) => entry.isDirectory && (name === undefined || entry.name.toLowerCase() === name))
-        .flatMap((entry) => project.locate(parent, entry.name) ?? []),
-    );
+    parents
+      .flatMap((parent) => subfolders(project, parent))
+      .filter((each) => name === undefined || each.name.toLowerCase() === name)
+      .map(({ uri }) => uri);
   const ancestors = ancestorsOf(uri);
   const projects = projectsAround(uri, project);
   const packages = [...projects, ...children(children(projects, 'libraries'))];

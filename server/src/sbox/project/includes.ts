@@ -1,6 +1,7 @@
 /** Finds includes as the engine does: beside the including file, then under every `shaders` folder. */
 import type { Project } from '../../shader/engine';
 import type { Variant } from '../../shader/model';
+import { fileIn } from '../../shader/project-files';
 import { SourceFile } from '../../text/source';
 import { parentUri } from '../../text/uri';
 import { type Folders, foldersOf, LIBRARY } from './folders';
@@ -55,23 +56,20 @@ export class Includes {
     file.origin === 'user' && !this.engineFolderOf(file.uri);
 
   private find(path: string, beside: string | undefined): string | undefined {
-    const ours = this.fileAt(LIBRARY, path);
+    const { project } = this;
+    const ours = fileIn(project, LIBRARY, path);
     if (ours !== undefined && beside === undefined && !this.usesRealHeaders) return ours;
     for (const folder of [beside ?? [], this.folders.includes].flat()) {
-      const found = this.fileAt(folder, path);
+      const found = fileIn(project, folder, path);
       if (found === undefined) continue;
       const engineFolder = this.usesRealHeaders ? undefined : this.engineFolderOf(found);
       return (
-        (engineFolder && this.fileAt(LIBRARY, decodeURIComponent(found.slice(engineFolder.length + 1)))) ??
+        (engineFolder &&
+          fileIn(project, LIBRARY, decodeURIComponent(found.slice(engineFolder.length + 1)))) ??
         found
       );
     }
     return ours;
-  }
-
-  private fileAt(folder: string, path: string): string | undefined {
-    const uri = this.project.locate(folder, path);
-    return uri !== undefined && this.project.files.kind(uri) === 'file' ? uri : undefined;
   }
 
   private engineFolderOf(uri: string): string | undefined {

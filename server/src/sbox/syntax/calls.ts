@@ -3,8 +3,6 @@ import type { MacroUse, Token } from '../../hlsl/token';
 import { type Argument, type Call, readCall } from '../../hlsl/written/calls';
 import type { Span } from '../../text/source';
 
-export type { Argument, Call, Invocation } from '../../hlsl/written/calls';
-
 /** The call that an argument consists of. */
 export function nestedCall(argument: Argument | undefined): Call | undefined {
   const call = argument && readCall(argument, 0);

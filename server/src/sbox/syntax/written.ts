@@ -3,14 +3,13 @@
  * stage is compiled, and the editor needs the rest in unfinished code and inactive branches.
  */
 import type { Token } from '../../hlsl/token';
-import { readCall } from '../../hlsl/written/calls';
+import { type Call, readCall } from '../../hlsl/written/calls';
 import { annotatedDeclaration } from '../../hlsl/written/declarations';
 import { type WrittenView, writtenView } from '../../hlsl/written/view';
 import { countBefore } from '../../text/sorted';
 import type { SourceFile, Span } from '../../text/source';
 import { findForm } from '../vocabulary';
 import type { Target } from '../vocabulary/terms';
-import { type Call } from './calls';
 
 export interface AnnotationList {
   readonly open: Token;

@@ -1,10 +1,11 @@
 /** Completion in the Properties block. */
 import type { Suggestion } from '../../shader/assist';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
+import { isTexture } from '../../shader/model';
+import { drawerOf } from '../../shader/property-keywords';
 import { type Span, textOf, wordAround } from '../../text/source';
 import type { ShaderLabDocument } from '../syntax/document';
 import {
-  isTexture,
   PROPERTY_ATTRIBUTES,
   PROPERTY_KINDS,
   TEXTURE_DEFAULTS,
@@ -66,7 +67,7 @@ function completeAttribute({ reading }: ShaderLabDocument, attribute: SyntaxNode
     };
   }
   const isFirstArgument = !reading.file.text.slice(written.start, offset).includes(',');
-  if (!name || !/^(?:Material)?Enum$/i.test(reading.text(name)) || !isFirstArgument) return { items: [] };
+  if (!name || drawerOf(reading.text(name)) !== 'enum' || !isFirstArgument) return { items: [] };
   return {
     items: [...RENDERING_ENUMS].map(([label, members]) => ({
       label,

@@ -2,7 +2,7 @@
 import type { Suggestion, Suggestions } from '../../shader/assist';
 import type { Project } from '../../shader/engine';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
-import type { PropertyType } from '../../shader/model';
+import { isScalar, isTexture, isVector, type PropertyType } from '../../shader/model';
 import { type Span, textOf, wordAround } from '../../text/source';
 import type { CodeBlock, ShaderLabDocument } from '../syntax/document';
 import { BLOCK_ENDS, BLOCKS, isPlace, PROGRAM_ENDS } from '../vocabulary/blocks';
@@ -14,7 +14,6 @@ import {
   type Place,
   spellForm,
 } from '../vocabulary/commands';
-import { isTexture } from '../vocabulary/properties';
 import { PACKAGES } from '../vocabulary/names';
 import { QUEUES, TAG_KEYS } from '../vocabulary/tags';
 import { findTerm } from '../vocabulary/values';
@@ -117,10 +116,7 @@ function statementsOf(place: Place): Suggestion[] {
 }
 
 function fitsParameter({ kind }: Parameter): (type: PropertyType) => boolean {
-  return (type) =>
-    kind === 'color'
-      ? type === 'color' || type === 'vector'
-      : kind !== 'property' && ['float', 'range', 'integer'].includes(type);
+  return (type) => (kind === 'color' ? isVector(type) : kind !== 'property' && isScalar(type));
 }
 
 /** Inside `brackets` a property is its bare name. */

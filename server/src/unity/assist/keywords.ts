@@ -1,6 +1,6 @@
 /** Shader keywords, as names that tie pragmas, inspector attributes and code together. */
 import type { EngineName } from '../../shader/assist';
-import { keywordsSetBy } from '../../shader/property-keywords';
+import { drawerOf, keywordsSetBy } from '../../shader/property-keywords';
 import { codeBlock, codeSpan } from '../../text/markdown';
 import { textOf, touches } from '../../text/source';
 import { isKeyword, KEYWORD_PRAGMA } from '../programs/keywords';
@@ -48,7 +48,7 @@ export function keywordNames({ file, document, programs }: Subject): EngineName[
   }
   for (const attribute of (document?.properties ?? []).flatMap(({ attributes }) => attributes)) {
     const [name = ''] = attribute.arguments;
-    if (!/^(?:Material)?Toggle(?:Off)?$/i.test(attribute.name) || !isKeyword(name)) continue;
+    if (!/^toggle(off)?$/.test(drawerOf(attribute.name)) || !isKeyword(name)) continue;
     const start = file.text.indexOf(name, attribute.span.end);
     names.set(start, {
       kind: 'keyword',

@@ -1,10 +1,10 @@
 /** Help with the names of sampler states, from which Unity works out their settings. */
 import { endsInComment } from '../../hlsl/written/comments';
 import type { Explanation, ProgramAtCursor, Suggestion, Suggestions } from '../../shader/assist';
+import { isTexture } from '../../shader/model';
 import { codeSpan } from '../../text/markdown';
 import { type Span, textOf } from '../../text/source';
 import type { Subject } from '../subject';
-import { isTexture } from '../vocabulary/properties';
 import { COMPARISON_SAMPLER_NAMES, INLINE_SAMPLER_NAMES, parseInlineSampler } from '../vocabulary/samplers';
 import { describeSampler } from './describe';
 import { distinct } from './suggestions';

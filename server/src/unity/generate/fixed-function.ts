@@ -1,7 +1,8 @@
 /** Writes a pass that has no program as HLSL, as Unity does on import. Like Unity, it ignores TexGen and Matrix. */
 import { tilingOf } from '../../../../renderer/src/plan';
-import type { Property } from '../../shader/model';
+import { isScalar, type Property } from '../../shader/model';
 import type { SourceFile } from '../../text/source';
+import { textureShape } from '../../wgsl/texture-shape';
 import type { ColorOperand, FixedFunction, Operand, TextureStage } from '../structure';
 import { block, generatedFile, type Lines } from './code';
 import { combined } from './combiners';
@@ -9,11 +10,6 @@ import { combined } from './combiners';
 /** Indexed by CompareFunction. */
 const COMPARISONS = [undefined, undefined, '<', '==', '<=', '>', '!=', '>='];
 const NEVER = 1;
-const SCALAR_PROPERTIES: readonly Property['type'][] = ['float', 'range', 'integer'];
-const SAMPLING: Partial<Record<Property['type'], readonly [type: string, sample: string]>> = {
-  textureCube: ['samplerCUBE', 'texCUBE'],
-  texture3D: ['sampler3D', 'tex3D'],
-};
 
 /** Spells operands, and collects the declarations of the properties that they name. */
 class Uniforms {
@@ -38,10 +34,11 @@ class Uniforms {
 
   sample(texture: string, coordinates: string): string {
     if (texture.startsWith('unity_')) return `UNITY_SAMPLE_TEX2D(${texture}, ${coordinates}.xy)`;
-    const [type, sample] = SAMPLING[this.typeOf(texture) ?? 'texture2D'] ?? ['sampler2D', 'tex2D'];
-    this.types.set(texture, type).set(tilingOf(texture), 'float4');
+    const { dimension, layered } = textureShape(this.typeOf(texture) ?? '2D');
+    const shape = layered ? '2D' : dimension.toUpperCase();
+    this.types.set(texture, `sampler${shape}`).set(tilingOf(texture), 'float4');
     const tiled = `TRANSFORM_TEX(${coordinates}, ${texture})`;
-    return `${sample}(${texture}, ${type === 'sampler2D' ? tiled : `float3(${tiled}, ${coordinates}.z)`})`;
+    return `tex${shape}(${texture}, ${shape === '2D' ? tiled : `float3(${tiled}, ${coordinates}.z)`})`;
   }
 
   private typeOf(name: string): Property['type'] | undefined {
@@ -50,7 +47,7 @@ class Uniforms {
 
   private value(name: string, typeOfGlobal: string): string {
     const type = this.typeOf(name);
-    const declared = type && (SCALAR_PROPERTIES.includes(type) ? 'float' : 'half4');
+    const declared = type && (isScalar(type) ? 'float' : 'half4');
     this.types.set(name, declared ?? this.types.get(name) ?? typeOfGlobal);
     return name;
   }

@@ -1,16 +1,9 @@
 import type { Project, ProjectFault } from '../../shader/engine';
+import { locateIn } from '../../shader/project-files';
 import { entriesOf, parseJson, valueAt } from '../../text/json';
 
-export function subfolders(project: Project, folder: string | undefined): { name: string; uri: string }[] {
-  if (folder === undefined) return [];
-  return project.files.readDirectory(folder).flatMap(({ name, isDirectory }) => {
-    const uri = isDirectory ? project.locate(folder, name) : undefined;
-    return uri ? { name, uri } : [];
-  });
-}
-
 export function textAt(project: Project, folder: string | undefined, path: string): string | undefined {
-  const uri = folder && project.locate(folder, path);
+  const uri = locateIn(project, folder, path);
   return uri ? project.source(uri)?.text : undefined;
 }
 
@@ -23,7 +16,7 @@ export function jsonStrings(text: string | undefined, member?: string): Map<stri
 
 /** Why the JSON file at `path` cannot be parsed, if it is there and cannot. */
 export function jsonFaults(project: Project, folder: string | undefined, path: string): ProjectFault[] {
-  const uri = folder && project.locate(folder, path);
+  const uri = locateIn(project, folder, path);
   const file = uri ? project.source(uri) : undefined;
   const fault = file && parseJson(file.text).fault;
   if (!file || !fault) return [];

@@ -1,8 +1,9 @@
 /** Finds a file's Unity project, and the editor and packages that go with it. */
 import type { Project, ProjectFault } from '../../shader/engine';
+import { locateIn, subfolders } from '../../shader/project-files';
 import { LIBRARY_SCHEME } from '../../text/source';
 import { foldersUpFrom, parentUri } from '../../text/uri';
-import { jsonFaults, jsonStrings, subfolders, textAt } from './folders';
+import { jsonFaults, jsonStrings, textAt } from './folders';
 
 export const CORE_PACKAGE = 'com.unity.render-pipelines.core';
 export const URP_PACKAGE = 'com.unity.render-pipelines.universal';
@@ -100,7 +101,7 @@ function firstFound(
 ): string | undefined {
   for (const folder of folders) {
     for (const path of paths) {
-      const found = folder && project.locate(folder, path);
+      const found = locateIn(project, folder, path);
       if (found) return found;
     }
   }
@@ -113,13 +114,11 @@ function readProject(root: string | undefined, project: Project) {
   )?.[1];
   const data = version && firstFound(project, editorsFor(version, project), DATA_FOLDERS);
   const dependencies = jsonStrings(textAt(project, root, 'Packages/manifest.json'), 'dependencies');
-  const under = (folder: string | undefined, path: string) =>
-    folder ? project.locate(folder, path) : undefined;
-  const embedded = under(root, 'Packages');
+  const embedded = locateIn(project, root, 'Packages');
 
   // Later ones win, as they do in Unity.
   const packages = new Map<string, string>();
-  for (const { name, uri } of subfolders(project, under(data, BUILT_IN_PACKAGES))) {
+  for (const { name, uri } of subfolders(project, locateIn(project, data, BUILT_IN_PACKAGES))) {
     if (
       dependencies.has(name) ||
       (name.startsWith('com.unity.') &&
@@ -129,7 +128,7 @@ function readProject(root: string | undefined, project: Project) {
     )
       packages.set(name, uri);
   }
-  const cached = subfolders(project, under(root, 'Library/PackageCache'));
+  const cached = subfolders(project, locateIn(project, root, 'Library/PackageCache'));
   for (const { name, uri } of cached) packages.set(name.split('@')[0]!, uri);
   for (const [name, wanted] of dependencies) {
     const exact = cached.find((each) => each.name === `${name}@${wanted}`)?.uri;
@@ -157,7 +156,7 @@ function localPackage(
   const absolute = /^(?:[\\/]+|(?=[a-z]:))(?:([a-z]):[\\/])?(.*)/i.exec(path);
   const folder = absolute
     ? project.locate(absolute[1] ? `file:///${absolute[1].toLowerCase()}%3A` : 'file:///', absolute[2]!)
-    : packagesFolder && project.locate(packagesFolder, path);
+    : locateIn(project, packagesFolder, path);
   return folder && project.files.kind(folder) === 'directory' ? folder : undefined;
 }
 

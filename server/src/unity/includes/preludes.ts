@@ -1,5 +1,6 @@
 /** What Unity puts before a file's own code. */
-import { scanDirectives, writtenView } from '../../hlsl/written/view';
+import { withoutComments } from '../../hlsl/written/comments';
+import { includedPathsIn, writtenView } from '../../hlsl/written/view';
 import { SourceFile, type Span, textOf } from '../../text/source';
 import { IN_BUILT_IN, IN_URP } from '../vocabulary/equivalents';
 import { CORE_PACKAGE, HDRP_PACKAGE, type Installation, type Pipeline, URP_PACKAGE } from './installation';
@@ -44,18 +45,17 @@ export interface Surroundings {
 
 /** The file's own includes and ending say more than its project does, since projects mix pipelines. */
 export function surroundingsOf(file: SourceFile, { pipeline, root }: Installation): Surroundings {
+  const code = withoutComments(file.span());
   const of = (chosen: Pipeline, incomplete = false) => ({
-    prelude: chosen === 'urp' && NODE_NAMES.test(file.text) ? GRAPH_PRELUDE : PIPELINE_PRELUDES[chosen],
+    prelude: chosen === 'urp' && NODE_NAMES.test(code) ? GRAPH_PRELUDE : PIPELINE_PRELUDES[chosen],
     incomplete,
   });
-  const included = scanDirectives(file.span())
-    .map(({ includedPath }) => (includedPath ? textOf(includedPath) : ''))
-    .join('\n');
+  const included = includedPathsIn(file.span()).map(textOf).join('\n');
   if (included.includes(URP_PACKAGE)) return of('urp');
   if (included.includes(HDRP_PACKAGE)) return of('hdrp');
   if (included.includes(CORE_PACKAGE)) return of(pipeline === 'hdrp' ? 'hdrp' : 'urp');
   if (/\.cginc$/im.test(included) || /\.(?:cginc|cg)$/i.test(file.uri)) return of('built-in');
-  const isForGraph = SHADER_GRAPH_CODE.test(file.text);
+  const isForGraph = SHADER_GRAPH_CODE.test(code);
   if (pipeline !== 'built-in' || (root && !isForGraph)) return of(pipeline);
 
   // Shader Graph's built-in target has names of both pipelines, and a file outside a project may be of either.

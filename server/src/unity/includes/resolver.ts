@@ -2,6 +2,8 @@
 import type { CompileInput } from '../../hlsl/program';
 import type { Project } from '../../shader/engine';
 import type { Variant } from '../../shader/model';
+import { fileIn, locateIn } from '../../shader/project-files';
+import { getOrAdd } from '../../text/collections';
 import { LIBRARY_SCHEME, type SourceFile } from '../../text/source';
 import { parentUri } from '../../text/uri';
 import { CORE_PACKAGE, HDRP_PACKAGE, type Installation, installationOf, URP_PACKAGE } from './installation';
@@ -43,10 +45,8 @@ export function includeResolver(
     () => new Map<string, Map<string, string | undefined>>(),
   );
   return (path, from) => {
-    let paths = found.get(from.uri);
-    if (!paths) found.set(from.uri, (paths = new Map<string, string | undefined>()));
-    if (!paths.has(path)) paths.set(path, locateInclude(path, from, shader, project, headers));
-    const uri = paths.get(path);
+    const paths = getOrAdd(found, from.uri, () => new Map());
+    const uri = getOrAdd(paths, path, () => locateInclude(path, from, shader, project, headers));
     return uri === undefined ? undefined : project.source(uri);
   };
 }
@@ -63,10 +63,7 @@ function locateInclude(
     .trim()
     .replaceAll('\\', '/')
     .replace(/\/{2,}/g, '/');
-  const fileAt = (folder: string | undefined, rest = path) => {
-    const uri = folder && project.locate(folder, rest);
-    return uri && project.files.kind(uri) === 'file' ? uri : undefined;
-  };
+  const fileAt = (folder: string | undefined) => fileIn(project, folder, path);
 
   const inPackage = /^(?:\.?\/)?Packages\/([^/]+)\/(.+)/i.exec(path);
   if (inPackage) {
@@ -77,7 +74,7 @@ function locateInclude(
       from.origin === 'library' ? 'library' : headers,
       project,
     );
-    if (folder || installation.packages.has(name)) return fileAt(folder, inPackage[2]);
+    if (folder || installation.packages.has(name)) return fileIn(project, folder, inPackage[2]!);
   }
   const engineFolder = cgIncludesFolder(installation, headers);
   if (from.origin === 'library') return fileAt(parentUri(from.uri)) ?? fileAt(engineFolder);
@@ -92,10 +89,7 @@ function locateInclude(
     const uri = fileAt(folder);
     if (uri) return headers === 'library' ? (libraryTwin(uri, installation, project) ?? uri) : uri;
   }
-  return (
-    fileAt(engineFolder) ??
-    (installation.root ? undefined : project.folders.map((folder) => fileAt(folder)).find(Boolean))
-  );
+  return fileAt(engineFolder) ?? (installation.root ? undefined : project.folders.map(fileAt).find(Boolean));
 }
 
 /** Our version of a real header that was reached by a relative path. */
@@ -126,7 +120,7 @@ export function includeRoots(file: SourceFile, project: Project): { prefix: stri
   ];
   return [
     ...plain.map((folder) => ({ prefix: '', folder })),
-    { prefix: 'Assets/', folder: installation.root && project.locate(installation.root, 'Assets') },
+    { prefix: 'Assets/', folder: locateIn(project, installation.root, 'Assets') },
     ...packages,
   ].flatMap(({ prefix, folder }) => (folder ? { prefix, folder } : []));
 }

@@ -5,13 +5,12 @@ import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import { isNumeric, typeName } from '../../hlsl/types';
 import { removal, linesBefore } from '../../hlsl/written/rewriter';
-import type { CheckedStage } from '../../shader/model';
+import { type CheckedStage, isTexture } from '../../shader/model';
 import { diagnose, type Diagnostic, type Fix } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import { RULES } from '../rules';
 import type { DrawPass } from '../structure';
 import type { Subject } from '../subject';
-import { isTexture } from '../vocabulary/properties';
 import {
   intoMaterialBuffer,
   MATERIAL_BUFFER,

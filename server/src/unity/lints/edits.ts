@@ -3,7 +3,7 @@ import type { Program } from '../../hlsl/program';
 import type { BufferSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
 import { indentAt, linesBefore } from '../../hlsl/written/rewriter';
-import type { PropertyType } from '../../shader/model';
+import { isTexture, isVector, type PropertyType } from '../../shader/model';
 import type { Edit } from '../../text/diagnostic';
 import { encloses, type Span, textOf } from '../../text/source';
 
@@ -40,18 +40,9 @@ export function firstFunctionIn(program: Program, segment: Span): Span | undefin
   return sites.find((site) => encloses(segment, site));
 }
 
-const SHAPES: Partial<Record<PropertyType, string>> = {
-  texture2D: '2D',
-  textureAny: '2D',
-  texture3D: '3D',
-  textureCube: 'Cube',
-  texture2DArray: '2DArray',
-  textureCubeArray: 'CubeArray',
-};
-
 export function variableTypeFor(type: PropertyType, withSeparateSampler: boolean): string {
-  const shape = SHAPES[type];
-  if (!shape) return type === 'color' || type === 'vector' ? 'float4' : type === 'integer' ? 'int' : 'float';
+  if (!isTexture(type)) return isVector(type) ? 'float4' : type === 'integer' ? 'int' : 'float';
+  const shape = type.replace('texture', '').replace('Any', '2D');
   return withSeparateSampler || shape.endsWith('Array') ? `Texture${shape}` : `sampler${shape.toUpperCase()}`;
 }
 

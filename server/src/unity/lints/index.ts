@@ -1,5 +1,5 @@
 import type { CheckedStage } from '../../shader/model';
-import type { Diagnostic } from '../../text/diagnostic';
+import { type Diagnostic, isError } from '../../text/diagnostic';
 import type { Subject } from '../subject';
 import { lintBatcher } from './batcher';
 import { lintEntry } from './entry-points';
@@ -8,8 +8,6 @@ import { lintPragmas } from './pragmas';
 import { lintDeclarations, lintUnused, lintVariableTypes } from './properties';
 import { lintOutsidePass, lintSurface } from './surface';
 import { lintBlendQueue, lintTags } from './tags';
-
-const isError = ({ severity }: Diagnostic) => severity === 'error';
 
 /** After a syntax error, what seems to be missing may only be unread, so lints that rest on absence wait. */
 export function lintStructure({ document, subShaders }: Subject): Diagnostic[] {

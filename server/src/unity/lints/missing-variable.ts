@@ -2,12 +2,12 @@
 import { splitTextureSuffix } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
 import { linesBefore } from '../../hlsl/written/rewriter';
+import { isTexture } from '../../shader/model';
 import { diagnose, type Diagnostic, type Edit } from '../../text/diagnostic';
 import { encloses } from '../../text/source';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';
 import type { UnityProperty } from '../syntax/properties';
-import { isTexture } from '../vocabulary/properties';
 import {
   firstFunctionIn,
   intoMaterialBuffer,

@@ -4,17 +4,18 @@ import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import { isNumeric, type Type, typeName } from '../../hlsl/types';
-import type { CheckedStage, Named, PropertyType } from '../../shader/model';
+import { type CheckedStage, isTexture, isVector, type Named, type PropertyType } from '../../shader/model';
 import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
 import { likelySlipOf } from '../../text/spelling';
+import { textureShape } from '../../wgsl/texture-shape';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';
 import type { ShaderLabDocument } from '../syntax/document';
 import type { UnityProperty } from '../syntax/properties';
 import { CONVENTIONAL_PROPERTIES } from '../vocabulary/glossary';
-import { isTexture, PROPERTY_ATTRIBUTES } from '../vocabulary/properties';
+import { PROPERTY_ATTRIBUTES } from '../vocabulary/properties';
 import { variableTypeFor } from './edits';
 import { misspelling } from './spelling';
 
@@ -66,27 +67,15 @@ export function uniformNamed(program: Program, name: string): VariableSymbol | u
     .find((symbol): symbol is VariableSymbol => symbol.kind === 'variable' && symbol.storage === 'uniform');
 }
 
-const TEXTURE_SHAPES: Partial<Record<PropertyType, RegExp>> = {
-  texture2D: /2D(?:MS)?$|^sampler$|RECT$|^texture$|1D$/i,
-  texture2DArray: /2D(?:MS)?Array$/,
-  texture3D: /3D$/,
-  textureCube: /Cube$/i,
-  textureCubeArray: /CubeArray$/i,
-};
-
 function holds(type: Type, property: PropertyType): boolean {
   // A platform's header may define a sampler as a struct.
   if (type.kind === 'unknown' || type.kind === 'struct' || type.kind === 'array') return true;
-  if (isTexture(property))
-    return (
-      type.kind === 'object' &&
-      (TEXTURE_SHAPES[property]?.test(type.name.replace(/_(?:float|half)$/, '')) ?? true)
-    );
-  return (
-    isNumeric(type) &&
-    type.kind !== 'matrix' &&
-    type.columns > 1 === (property === 'color' || property === 'vector')
-  );
+  if (isTexture(property)) {
+    if (type.kind !== 'object' || property === 'textureAny') return type.kind === 'object';
+    const hasShape = /1D$|[23]D|cube|rect|^(sampler|texture)$/i.test(type.name);
+    return hasShape && textureShape(type.name).dimension === textureShape(property).dimension;
+  }
+  return isNumeric(type) && type.kind !== 'matrix' && type.columns > 1 === isVector(property);
 }
 
 export function lintVariableTypes(

@@ -4,12 +4,11 @@ import { entryInfo } from '../../hlsl/analysis/entry-info';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
 import { scanDirectives } from '../../hlsl/written/view';
-import type { Property } from '../../shader/model';
+import { isTexture, type Property } from '../../shader/model';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { closestName } from '../../text/spelling';
 import type { Surface } from '../generate/surface/analysis';
 import { RULES } from '../rules';
-import { isTexture } from '../vocabulary/properties';
 import { uniformNamed } from './properties';
 import { misspelling } from './spelling';
 

@@ -4,7 +4,7 @@ import type { Task } from '../../text/task';
 import type { UnityModel } from '../structure';
 import { samplersOf, withScriptValues } from './bindings';
 import { offeredSets, unknownKeywords } from './keywords';
-import { throwOnFaults } from './passes/faults';
+import { throwOnStageFaults } from './passes/compile';
 
 export function* describeCompute(model: UnityModel, context: PreviewContext): Task<Drawing> {
   const variant = context.imply([]);
@@ -14,7 +14,7 @@ export function* describeCompute(model: UnityModel, context: PreviewContext): Ta
     const entry = source.entries.compute;
     if (!entry) continue;
     const program = yield* context.compile(source.input('compute', variant));
-    throwOnFaults(model, source, 'compute', program);
+    throwOnStageFaults(model, source, 'compute', program);
     const compute = { program, entry: entry.name, span: entry.span };
     passes.push({ role: 'compute', name: entry.name, programLabel: source.label, compute });
   }

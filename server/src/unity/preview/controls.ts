@@ -1,27 +1,15 @@
-import type { Control, Decorator, EnumControl, TextureDimension } from '../../../../renderer/src/plan';
-import type { Property, PropertyType } from '../../shader/model';
-import { keywordsSetBy } from '../../shader/property-keywords';
+import type { Control, Decorator, EnumControl } from '../../../../renderer/src/plan';
+import { isTexture, type Property } from '../../shader/model';
+import { drawerOf, keywordsSetBy } from '../../shader/property-keywords';
+import { uniqueBy } from '../../text/collections';
+import { textureShape } from '../../wgsl/texture-shape';
 import { RENDERING_ENUMS } from '../vocabulary/values';
-
-const DIMENSIONS: Partial<Record<PropertyType, TextureDimension>> = {
-  texture2D: '2d',
-  textureAny: '2d',
-  texture2DArray: '2d-array',
-  texture3D: '3d',
-  textureCube: 'cube',
-  textureCubeArray: 'cube-array',
-};
 
 const DEFAULT_SPACE = 6;
 
-/** Unity finds a drawer by its class name, with or without the `Material` and `Drawer` around it. */
-function drawerName(attribute: string): string {
-  return attribute.replace(/^Material|(Drawer|Decorator)$/g, '').toLowerCase();
-}
-
 function argumentsOf(property: Property, drawer: string): string[] | undefined {
-  const attribute = property.attributes.find(({ name }) => drawerName(name) === drawer);
-  return attribute?.arguments.map((argument) => argument.trim()).filter(Boolean);
+  const attribute = property.attributes.find(({ name }) => drawerOf(name) === drawer);
+  return attribute?.arguments.filter(Boolean);
 }
 
 export function hasAttribute(property: Property, drawer: string): boolean {
@@ -30,11 +18,7 @@ export function hasAttribute(property: Property, drawer: string): boolean {
 
 /** The inspector's controls, as Unity's default material editor shows them. */
 export function controlsOf(properties: readonly Property[]): Control[] {
-  const controls = new Map<string, Control>();
-  for (const property of properties) {
-    if (!controls.has(property.name)) controls.set(property.name, controlOf(property));
-  }
-  return [...controls.values()];
+  return uniqueBy(properties, ({ name }) => name).map(controlOf);
 }
 
 function controlOf(property: Property): Control {
@@ -49,8 +33,8 @@ function controlOf(property: Property): Control {
     ...(tooltip && { tooltip }),
   };
 
-  const dimension = DIMENSIONS[property.type];
-  if (dimension) {
+  if (isTexture(property.type)) {
+    const { dimension } = textureShape(property.type);
     const normalMap = has('normal') || String(property.default).toLowerCase() === 'bump';
     const scaleOffset = dimension === '2d' && !has('noscaleoffset');
     return { ...common, kind: 'texture', dimension, scaleOffset, normalMap };
@@ -76,7 +60,7 @@ function controlOf(property: Property): Control {
 }
 
 function decoratorOf(attribute: Property['attributes'][number]): Decorator[] {
-  const drawer = drawerName(attribute.name);
+  const drawer = drawerOf(attribute.name);
   if (drawer === 'header') return [{ kind: 'header', text: attribute.arguments.join(', ').trim() }];
   if (drawer !== 'space') return [];
   const height = Number.parseFloat(attribute.arguments[0] ?? '');

@@ -5,8 +5,8 @@ import {
   type TextureValue,
   tilingOf,
 } from '../../../../renderer/src/plan';
-import type { Property } from '../../shader/model';
-import { isTexture } from '../vocabulary/properties';
+import { isScalar, isTexture, type Property } from '../../shader/model';
+import { textureShape } from '../../wgsl/texture-shape';
 
 const flat = (color: Rgba, srgb = false): TextureValue => ({ kind: 'color', color, srgb });
 
@@ -36,10 +36,10 @@ function defaultValue(property: Property): MaterialValue {
   const written = property.default;
   if (isTexture(property.type)) {
     // The named textures are all 2D.
-    const is2D = property.type === 'texture2D' || property.type === 'textureAny';
+    const is2D = textureShape(property.type).dimension === '2d';
     return (is2D && DEFAULT_TEXTURES.get(String(written).toLowerCase())) || GREY;
   }
   const numbers = typeof written === 'string' ? [] : written;
-  if (property.type !== 'color' && property.type !== 'vector') return numbers[0] ?? 0;
+  if (isScalar(property.type)) return numbers[0] ?? 0;
   return [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0, numbers[3] ?? 1];
 }

@@ -1,7 +1,8 @@
 /** The macros that Unity's compiler sets. Shaders are checked for the desktop, as the editor compiles them. */
 import type { Directive } from '../../hlsl/program';
+import { matchesInCode } from '../../hlsl/written/comments';
 import type { Stage } from '../../shader/model';
-import { type Span, textOf } from '../../text/source';
+import type { Span } from '../../text/source';
 import { OLD_NAMES } from '../vocabulary/equivalents';
 import { argumentsOfPragma } from './pragmas';
 
@@ -106,12 +107,12 @@ export function instancingDefines(pragmas: readonly Directive[]): Defines {
   return procedural ? { UNITY_INSTANCING_PROCEDURAL_FUNC: procedural.name.slice('procedural:'.length) } : {};
 }
 
-const OLD_DECLARATION = new RegExp(`4x4\\s+(${[...OLD_NAMES.keys()].join('|')})\\b`, 'g');
+const OLD_DECLARATION = new RegExp(`4x4\\s+(?<name>${[...OLD_NAMES.keys()].join('|')})\\b`);
 
 /** Unity rewrites these names on import. One that the program declares itself is left alone. */
 export function oldNameDefines(spans: readonly Span[]): Defines {
-  const declared = spans.flatMap((span) =>
-    [...textOf(span).matchAll(OLD_DECLARATION)].map((match) => match[1]),
-  );
+  const declared = spans
+    .flatMap((span) => [...matchesInCode(span, OLD_DECLARATION)])
+    .map(({ groups }) => groups?.name);
   return Object.fromEntries([...OLD_NAMES].filter(([name]) => !declared.includes(name)));
 }

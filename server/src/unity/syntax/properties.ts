@@ -1,9 +1,9 @@
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
-import type { Property } from '../../shader/model';
+import { isTexture, type Property } from '../../shader/model';
 import { replacement } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import { RULES } from '../rules';
-import { isTexture, PROPERTY_KINDS, type PropertyKind } from '../vocabulary/properties';
+import { PROPERTY_KINDS, type PropertyKind } from '../vocabulary/properties';
 import { findTerm, TEX_GEN_MODES } from '../vocabulary/values';
 import { readColor, readNumbers } from './arguments';
 import { isString, listed, type Reading } from './reading';

@@ -71,10 +71,6 @@ export const PROPERTY_KINDS: readonly PropertyKind[] = [
   { ...kind('Rect', 'texture2D', '"white" {}', 'An old name for `2D`.'), rare: true },
 ];
 
-export function isTexture(type: PropertyType): boolean {
-  return type.startsWith('texture');
-}
-
 export interface PropertyAttribute extends Term {
   /** Each way to write its arguments. */
   readonly forms: readonly (readonly string[])[];

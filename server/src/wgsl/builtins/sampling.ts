@@ -1,6 +1,7 @@
 /** Filtered reads: the `Sample` and `Gather` methods and the `tex2D` family. */
 import { FLOAT, INT, vectorType, type ObjectType } from '../../hlsl/types';
 import type { Writer } from '../code/writer';
+import { textureShape, type TextureShape } from '../texture-shape';
 import { assemble, cast, convert } from '../values/convert';
 import { binary } from '../values/operators';
 import { literal, partOf, range, rowType, swizzle } from '../values/parts';
@@ -8,14 +9,7 @@ import { bare, type Value } from '../values/value';
 import { candidatesOf, giveOutputs, inputNamed, withResource, type Call } from './call';
 import { applyFunction } from './componentwise';
 import { derivative } from './stage';
-import {
-  bindSampler,
-  bindTexture,
-  sampleTypeOf,
-  texelType,
-  textureShape,
-  type TextureShape,
-} from './texture-bindings';
+import { bindSampler, bindTexture, sampleTypeOf, texelType } from './texture-bindings';
 
 interface Lookup {
   readonly shape: TextureShape;

@@ -4,13 +4,14 @@ import { UINT, vectorType, type ObjectType } from '../../hlsl/types';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import type { Place } from '../places/place';
+import { textureShape, type TextureShape } from '../texture-shape';
 import { assemble, cast, convert, resize } from '../values/convert';
 import { binary } from '../values/operators';
 import { literal, partOf, range, rowType, scalarCount, swizzle } from '../values/parts';
 import type { Resource } from '../values/resources';
 import { shapeOf, type Value } from '../values/value';
 import { giveOutputs, inputNamed, NOTHING, onlyResource, withResource, type Call } from './call';
-import { bindTexture, sampleTypeOf, texelType, textureShape, type TextureShape } from './texture-bindings';
+import { bindTexture, sampleTypeOf, texelType } from './texture-bindings';
 
 const UINT3 = vectorType('uint', 3);
 

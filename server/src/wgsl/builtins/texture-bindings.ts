@@ -1,25 +1,8 @@
-import type { TextureBinding, TextureDimension } from '../../../../renderer/src/plan';
+import type { TextureBinding } from '../../../../renderer/src/plan';
 import { familyOf, isNumeric, vectorType, type NumericType, type ObjectType } from '../../hlsl/types';
 import type { Unit } from '../code/unit';
+import type { TextureShape } from '../texture-shape';
 import type { Resource } from '../values/resources';
-
-export interface TextureShape {
-  /** A 1D texture is bound as a 2D one, because WebGPU's have no mip levels. */
-  readonly dimension: Exclude<TextureDimension, '1d'>;
-  /** Coordinates within a slice, as HLSL counts them. */
-  readonly axes: number;
-  readonly layered: boolean;
-  readonly cube: boolean;
-}
-
-/** From the name of a type or an intrinsic, such as `RWTexture2DArray` or `texCUBElod`. */
-export function textureShape(name: string): TextureShape {
-  const cube = /cube/i.test(name);
-  const layered = name.endsWith('Array');
-  const axes = cube ? 3 : Number(/(\d)D/.exec(name)?.[1] ?? 2);
-  const flat = cube ? 'cube' : '2d';
-  return { dimension: axes === 3 && !cube ? '3d' : layered ? `${flat}-array` : flat, axes, layered, cube };
-}
 
 /** What WGSL's texture functions give and take. */
 export function texelType({ element }: ObjectType): NumericType {

@@ -7,11 +7,10 @@ import {
 } from '../../../../../renderer/src/plan';
 import type { Project } from '../../../shader/engine';
 import { likeliestFirst, stemOf } from '../../../shader/materials';
-import type { Property, ShaderModel } from '../../../shader/model';
+import { isTexture, isVector, type Property, type ShaderModel } from '../../../shader/model';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
 import type { SourceFile } from '../../../text/source';
 import { fileNameOf } from '../../../text/uri';
-import { isTexture } from '../../vocabulary/properties';
 import { assetByGuid, isReadablePicture, sharedLength } from './guids';
 import { readImportSettings } from './import-settings';
 import { inherit, type MaterialFile, readMaterialFile } from './material-file';
@@ -81,7 +80,7 @@ function loadMaterial(
   const notes: Note[] = [];
   for (const { name, type } of properties) {
     if (!isTexture(type)) {
-      const value = type === 'color' || type === 'vector' ? file.vectors.get(name) : file.numbers.get(name);
+      const value = isVector(type) ? file.vectors.get(name) : file.numbers.get(name);
       if (value !== undefined) values[name] = value;
       continue;
     }

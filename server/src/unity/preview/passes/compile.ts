@@ -1,5 +1,7 @@
 import type { DrawPass } from '../../../../../renderer/src/plan';
-import type { Variant } from '../../../shader/model';
+import type { Program } from '../../../hlsl/program';
+import { throwOnFaults } from '../../../shader/faults';
+import type { ShaderModel, Stage, Variant } from '../../../shader/model';
 import {
   type DrawingPass,
   type EntryProgram,
@@ -7,10 +9,10 @@ import {
   PreviewError,
 } from '../../../shader/preview';
 import type { Task } from '../../../text/task';
+import { lintEntry } from '../../lints/entry-points';
 import { wantedIn } from '../../programs/keywords';
-import type { UnityKeywordSet } from '../../structure';
+import type { UnityKeywordSet, UnityProgram } from '../../structure';
 import type { ProgramPass } from './expand';
-import { throwOnFaults } from './faults';
 import { renderState } from './states';
 
 export function keywordSetsOf({ program, generated }: ProgramPass): UnityKeywordSet[] {
@@ -36,7 +38,7 @@ export function* compilePass(
     const entry = pass[stage];
     if (!entry) throw new PreviewError(`${pass.label} has no '#pragma ${stage}'.`, program.anchor);
     const compiled = yield* context.compile(program.input(stage, variant, additions));
-    if (pass.author) throwOnFaults(pass.author, program, stage, compiled);
+    if (pass.author) throwOnStageFaults(pass.author, program, stage, compiled);
     return { program: compiled, entry: entry.name, span: entry.span };
   }
   return {
@@ -47,4 +49,15 @@ export function* compilePass(
     fragment: yield* compile('fragment'),
     optional: role === 'shadow-caster',
   };
+}
+
+export function throwOnStageFaults(
+  owner: ShaderModel,
+  source: UnityProgram,
+  wanted: Stage,
+  program: Program,
+): void {
+  const stage = source.stages.find((each) => each.stage === wanted) ?? source.stages[0]!;
+  const checked = { source, stage, program };
+  throwOnFaults(owner, [checked], () => (source.surface ? [] : lintEntry(checked)));
 }

@@ -14,7 +14,7 @@ import {
   type UnityProgram,
 } from '../../structure';
 import { BLEND_FACTORS, colorMaskOf, findTerm } from '../../vocabulary/values';
-import { throwOnFaults } from './faults';
+import { throwOnStageFaults } from './compile';
 import type { OwnedPass } from './links';
 import { stockProgram } from './stock';
 import { missingStage } from './subshader';
@@ -97,7 +97,7 @@ function expandSurface(
   context: PreviewContext,
 ): Expansion {
   const checked = finish(context.compile(program.input('fragment', variant)));
-  throwOnFaults(owner, program, 'fragment', checked);
+  throwOnStageFaults(owner, program, 'fragment', checked);
   const pragma = program.pragmas.findLast(({ tokens }) => tokens[0]?.text === 'surface')!;
   const surface = generateSurface(pragma, checked);
   if ('error' in surface) throw missingInclude(checked) ?? new PreviewError(surface.error, surface.span);

@@ -1,6 +1,6 @@
-import { scanDirectives } from '../../../hlsl/written/view';
-import { spell } from '../../../hlsl/token';
+import { includedPathsIn } from '../../../hlsl/written/view';
 import { type PreviewContext, PreviewError, unsupported } from '../../../shader/preview';
+import { textOf } from '../../../text/source';
 import type { Pipeline } from '../../includes/installation';
 import { type DrawPass, type SubShader, tagOf, type UnityModel, type UsePass } from '../../structure';
 import { inOrderOfPreference, type OwnedPass, resolvePasses, withFallbacks } from './links';
@@ -55,12 +55,8 @@ export function missingStage({ program, isGlsl }: DrawPass): string | undefined 
 
 /** In any branch, since the SubShader is chosen before a variant is. */
 function includesPackage({ program }: DrawPass, pipeline: string): boolean {
-  return (program?.spans ?? [])
-    .flatMap(scanDirectives)
-    .some(
-      ({ name, tokens }) =>
-        name.startsWith('include') && spell(tokens).includes(`render-pipelines.${pipeline}`),
-    );
+  const paths = program?.spans.flatMap(includedPathsIn) ?? [];
+  return paths.some((path) => textOf(path).includes(`render-pipelines.${pipeline}`));
 }
 
 /** By the tag, and without one by the passes' light modes and includes. */

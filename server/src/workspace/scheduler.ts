@@ -1,7 +1,5 @@
 import type { Task } from '../text/task';
 
-export { finish, type Task } from '../text/task';
-
 export const CANCELLED = Symbol('cancelled');
 
 const SLICE_MILLISECONDS = 8;
