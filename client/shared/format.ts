@@ -1,11 +1,6 @@
 import { linearToSrgb, saturate } from '../../renderer/src/color';
 import { fileName } from '../../renderer/src/host';
 
-/** Four significant digits: enough to compare by eye, short enough for the end of a line. */
-export function formatNumber(value: number): string {
-  return String(Number.isInteger(value) && Math.abs(value) < 2 ** 32 ? value : Number(value.toPrecision(4)));
-}
-
 export function toHex(color: readonly number[]): string {
   const byte = (index: number) =>
     Math.round(saturate(color[index] || 0) * 255)

@@ -36,6 +36,7 @@ export const panelMessage = z.discriminatedUnion('type', [
   message('revealSource', { uri: z.string(), line: index, character: index }),
   message('readFile', { id: index, uri: z.string() }),
   message('pick', { id: index, what: z.enum(['texture', 'mesh', 'material']), title: z.string() }),
+  /** Sent again for each new point. */
   message('probing', { on: z.boolean() }),
   message('probed', { revision: index, records: z.array(probeRecord) }),
   message('picture', { id: index, png: z.optional(bytes) }),
@@ -68,12 +69,17 @@ const planned = z.object({
   isPassShared: z.array(z.boolean()),
   canProbe: z.boolean(),
   inspected: z.optional(
-    z.union([z.object({ label: z.string(), type: z.string() }), z.object({ problem: z.string() })]),
+    z.union([
+      z.object({ label: z.string(), type: z.string(), components: z.optional(index) }),
+      z.object({ problem: z.string() }),
+    ]),
   ),
 });
 
 export const hostMessage = z.discriminatedUnion('type', [
   message('shader', { uri: z.string(), state: shaderState }),
+  /** The shader is the same, but the host changed its address or its state. */
+  message('kept', { uri: z.string(), state: shaderState }),
   message('planned', planned.shape),
   message('failed', { problems: z.array(problem), unsupported: z.boolean() }),
   message('status', {
@@ -81,6 +87,8 @@ export const hostMessage = z.discriminatedUnion('type', [
     trusted: z.boolean(),
     locked: z.boolean(),
     valueView: z.boolean(),
+    /** The name of the file with the cursor, when the pin keeps the preview from following it there. */
+    cursorOutsidePin: z.optional(z.string()),
   }),
   message('file', { id: index, bytes: z.optional(bytes), error: z.optional(z.string()) }),
   message('picked', { id: index, value: z.optional(picked) }),

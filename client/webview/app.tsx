@@ -3,7 +3,7 @@ import { adviceFor, type GpuTrouble } from './gpu/advice';
 import { retryGpu } from './gpu/connection';
 import { runCommand } from './host';
 import { Inspector } from './inspector/inspector';
-import { gpuTrouble, isOn, plan, status } from './store';
+import { gpuTrouble, plan, status } from './store';
 import { Toolbar } from './toolbar';
 import { Icon } from './ui/buttons';
 import { Notes, RestartNote } from './viewport/messages';
@@ -62,7 +62,7 @@ export function App() {
         <RestartNote />
         <Notes />
       </div>
-      {isOn('inspector', true) && <Inspector plan={plan.value} />}
+      <Inspector plan={plan.value} />
     </main>
   );
 }

@@ -55,6 +55,12 @@ export function sliderScale(
   };
 }
 
+/** The sum without the noise of binary fractions, so that 0.2 and a step of 0.1 make 0.3. */
+export function stepped(value: number, step: number): number {
+  const wholeDigits = Math.max(0, Math.ceil(Math.log10(Math.abs(value) + 1)));
+  return Number((value + step).toFixed(Math.max(0, 15 - wholeDigits)));
+}
+
 /** An HDR colour as one that a picker can show and a factor of at least 1. */
 export function splitIntensity(color: readonly number[]): { base: number[]; intensity: number } {
   const intensity = Math.max(1, ...color.slice(0, 3));

@@ -15,7 +15,7 @@ import type { SceneChanges, ShaderState } from '../shared/shader-state';
 import { baseValue } from './controls';
 import { post } from './host';
 import { valuesForPicture } from './own-picture';
-import { loaded, plan, probePoint, probeResult, scene, shader, state } from './store';
+import { loaded, plan, probePoint, probeResult, room, scene, shader, state } from './store';
 
 const SAVE_DELAY_MS = 200;
 let saveTimer: ReturnType<typeof setTimeout> | undefined;
@@ -28,6 +28,14 @@ function save(replan: boolean): void {
 
 export function flushChanges(): void {
   if (saveTimer !== undefined) save(false);
+}
+
+/** Takes the host's word for the state, over any change that has not reached it yet. */
+export function adoptState(uri: string, kept: ShaderState): void {
+  clearTimeout(saveTimer);
+  saveTimer = undefined;
+  shader.value = uri;
+  state.value = kept;
 }
 
 /** For what the plan depends on. */
@@ -168,6 +176,6 @@ export function resetMaterial(): void {
 
 export function probeAt(point: { x: number; y: number } | undefined): void {
   if (!point) probeResult.value = undefined;
-  if (!point !== !probePoint.value) post({ type: 'probing', on: point !== undefined });
-  probePoint.value = point;
+  if (point || probePoint.value) post({ type: 'probing', on: point !== undefined });
+  probePoint.value = point && { ...point, size: probePoint.value?.size ?? room.value };
 }

@@ -5,7 +5,7 @@ import './styles/inspector.css';
 import { batch } from '@preact/signals';
 import { render } from 'preact';
 import { App } from './app';
-import { flushChanges } from './edits';
+import { adoptState, flushChanges, probeAt } from './edits';
 import { canvas, connectGpu } from './gpu/connection';
 import { currentPicture, forgetFile, startPainting } from './gpu/painter';
 import { receiveFromProcess } from './gpu/process-backend';
@@ -24,6 +24,7 @@ function forgetShader(): void {
   for (const item of [offered, loaded, planFailure, loadFailure, drawFailure, report]) item.value = undefined;
   store.buffers.value = [];
   store.time.value = 0;
+  store.hasFrame.value = false;
   delete canvas.value?.dataset.revision;
 }
 
@@ -31,9 +32,9 @@ function handle(message: HostEvent): void {
   switch (message.type) {
     case 'shader':
       forgetShader();
-      store.shader.value = message.uri;
-      store.state.value = message.state;
-      break;
+      return adoptState(message.uri, message.state);
+    case 'kept':
+      return adoptState(message.uri, message.state);
     case 'planned':
       store.planFailure.value = undefined;
       store.offered.value = message;
@@ -60,8 +61,10 @@ function handle(message: HostEvent): void {
   }
 }
 
+document.querySelector('.waiting-note')?.remove();
 render(<App />, document.body.appendChild(document.createElement('div')));
 // The focus leaves the panel before a command from the palette reads its values.
 addEventListener('blur', flushChanges);
+addEventListener('keydown', ({ key }) => key === 'Escape' && probeAt(undefined));
 listen((message) => batch(() => handle(message)));
 startPainting();

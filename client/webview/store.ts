@@ -2,18 +2,32 @@
 import { computed, signal } from '@preact/signals';
 import { defaultScene } from '../../renderer/src/default-scene';
 import type { SourcePosition } from '../../renderer/src/plan';
-import type { BufferTable, FrameReport } from '../../renderer/src/report';
+import type { BufferTable, FrameReport, PixelReading } from '../../renderer/src/report';
 import { applySuggestion, type Size } from '../../renderer/src/scene';
 import type { Message, Planned, Problem } from '../shared/messages';
 import { pack } from '../shared/packing';
 import type { ShaderState } from '../shared/shader-state';
 import type { GpuTrouble } from './gpu/advice';
 import { layout } from './host';
+import { pictureBox, type ProbePoint } from './picture-box';
 
 /** The host knows where its own problems lead. One from the GPU's compiler has a `source` instead. */
 export type ShownProblem = Problem & { source?: SourcePosition };
 
-export const status = signal({ visible: true, trusted: true, locked: false, valueView: false });
+export interface ProbeResult {
+  x: number;
+  y: number;
+  /** Left out when the pixel has nothing of the shader's to show. */
+  reading?: PixelReading;
+  draws: string[];
+}
+
+export const status = signal<Omit<Message<'status'>, 'type'>>({
+  visible: true,
+  trusted: true,
+  locked: false,
+  valueView: false,
+});
 export const shader = signal<string | undefined>(undefined);
 export const state = signal<ShaderState>({ scene: {} });
 
@@ -21,6 +35,9 @@ export const state = signal<ShaderState>({ scene: {} });
 export const offered = signal<Planned | undefined>(undefined);
 export const loaded = signal<Planned | undefined>(undefined);
 export const plan = computed(() => loaded.value?.plan);
+export const showsValue = computed(() => 'label' in (loaded.value?.inspected ?? {}));
+/** Whether the canvas holds a frame of this shader. */
+export const hasFrame = signal(false);
 
 export const isSoftwareGpu = signal(false);
 export const gpuTrouble = signal<GpuTrouble | undefined>(undefined);
@@ -41,15 +58,14 @@ export const buffers = signal<BufferTable[]>([]);
 /** Counts changes to picture files and of the device, after which thumbnails are stale. */
 export const pictureEpoch = signal(0);
 
-export const viewportSize = signal<Size>({ width: 0, height: 0 });
 export const time = signal(0);
 
-/** The probed point as parts of the frame's size, so that it stays put when the panel is resized. */
-export const probePoint = signal<{ x: number; y: number } | undefined>(undefined);
-/** Without a colour when the code did not run for the pixel. */
-export const probeResult = signal<
-  { x: number; y: number; color?: readonly number[]; draws: string[] } | undefined
->(undefined);
+export const probePoint = signal<ProbePoint | undefined>(undefined);
+export const probeResult = signal<ProbeResult | undefined>(undefined);
+
+/** The viewport's size, and the picture's place in it. They differ only during a probe. */
+export const room = signal<Size>({ width: 0, height: 0 });
+export const box = computed(() => pictureBox(room.value, probePoint.value));
 
 export const probeDraw = signal<string | undefined>(undefined);
 export const trace = signal<Message<'trace'>['lines']>([]);

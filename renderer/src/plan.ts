@@ -6,6 +6,7 @@ import type { SceneSuggestion } from './scene';
 
 export * from './plan/controls';
 export * from './plan/material';
+export * from './plan/numbers';
 export * from './plan/pass';
 export * from './plan/program';
 export * from './plan/state';

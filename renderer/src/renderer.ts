@@ -1,6 +1,7 @@
 import { NOT_DRAWN } from './built-in/display-pass';
-import type { Resources } from './frame/frame';
+import type { FrameRequest, Resources } from './frame/frame';
 import { display } from './frame/display';
+import { readKernelPicture } from './frame/kernel-picture';
 import { drawFrame, type DrawnFrame, reportOf } from './frame/render-frame';
 import { Drawer } from './gpu/drawer';
 import { DeviceError, Gpu } from './gpu/gpu';
@@ -10,9 +11,19 @@ import { thumbnailOf } from './images/thumbnail';
 import { checkLimit } from './limits';
 import { MeshStore } from './meshes/mesh-store';
 import { NOT_REACHED, pipelinesOf, type RenderPlan, type Rgba, type TextureValue } from './plan';
-import { type BufferTable, type FrameReport, type Picture, type ProbeRecord, RenderError } from './report';
+import {
+  type BufferTable,
+  type FrameReport,
+  type Picture,
+  type PixelReading,
+  type ProbeRecord,
+  RenderError,
+} from './report';
 import type { Scene, Size } from './scene';
 import { TextureStore } from './textures/texture-store';
+
+/** From here on, a 32-bit float does not hold every integer. */
+const FIRST_ROUNDED_INTEGER = 2 ** 24;
 
 /** Drawn in magenta, until a plan is loaded. */
 const NO_PLAN: RenderPlan = {
@@ -118,10 +129,27 @@ export class Renderer {
 
   /** The inspected value. Undefined when the pixel never reached its line. */
   readValue(x: number, y: number): Promise<Rgba | undefined> {
+    return this.run(() => this.exactValue(x, y));
+  }
+
+  /**
+   * What a pixel stands for: the inspected value, what a kernel wrote, or else the colour. Undefined when the pixel
+   * never reached the inspected line, or lies beside a kernel's picture.
+   */
+  inspectPixel(x: number, y: number): Promise<PixelReading | undefined> {
     return this.run(async () => {
-      const { values } = this.lastFrame();
-      const value = values && (await this.readTexel(values.texture, x, y));
-      return value && value[0] !== NOT_REACHED && value[0] !== NOT_DRAWN ? value : undefined;
+      const { frame, color, values, kernelPicture } = this.lastFrame();
+      if (frame.plan.kind === 'compute') {
+        const at = this.texelAt(x, y);
+        return kernelPicture && this.resources.gpu.checked(() => readKernelPicture(frame, kernelPicture, at));
+      }
+      if (frame.plan.passes.some((pass) => 'showsValue' in pass && pass.showsValue)) {
+        const { components = 4, family = 'float', rows = 1 } = values ?? {};
+        const numbers = (await this.exactValue(x, y))?.slice(0, components);
+        return numbers && { values: [{ numbers, family, rows }] };
+      }
+      const numbers = await this.readTexel(color, x, y);
+      return { values: [{ numbers, family: 'float', rows: 1 }], isRounded: color.format === 'rgba16float' };
     });
   }
 
@@ -133,13 +161,8 @@ export class Renderer {
 
   /** Draws the last frame again, and gives what each instrumented draw recorded for one pixel. */
   probe(x: number, y: number): Promise<ProbeRecord[]> {
-    return this.run(() => {
-      const { scene, size } = this.lastFrame().frame;
-      const request = { plan: this.plan, scene, size, probe: this.texelAt(x, y) };
-      return this.inFrame(async () => {
-        const drawn = await drawFrame(this.resources, request);
-        return [drawn, drawn.probes];
-      });
+    return this.run(async () => {
+      return (await this.drawAgain({ probe: this.texelAt(x, y) })).probes;
     });
   }
 
@@ -207,6 +230,28 @@ export class Renderer {
     }
   }
 
+  private drawAgain(changes: Pick<FrameRequest, 'probe' | 'showsLowBits'>): Promise<DrawnFrame> {
+    const { scene, size } = this.lastFrame().frame;
+    return this.inFrame(async () => {
+      const drawn = await drawFrame(this.resources, { plan: this.plan, scene, size, ...changes });
+      return [drawn, drawn];
+    });
+  }
+
+  private async exactValue(x: number, y: number): Promise<Rgba | undefined> {
+    const { values } = this.lastFrame();
+    const value = values && (await this.readTexel(values.texture, x, y));
+    if (!value || value[0] === NOT_REACHED || value[0] === NOT_DRAWN) return undefined;
+    const isInteger = values.family === 'int' || values.family === 'uint';
+    if (!isInteger || value.every((number) => Math.abs(number) < FIRST_ROUNDED_INTEGER)) return value;
+
+    const again = (await this.drawAgain({ showsLowBits: true })).values;
+    const lowBits = again && (await this.readTexel(again.texture, x, y));
+    // The next reading must find the value in the target again.
+    await this.drawAgain({});
+    return lowBits && (value.map((rounded, index) => withLowBits(rounded, lowBits[index] ?? 0)) as Rgba);
+  }
+
   private lastFrame(): DrawnFrame {
     if (!this.last) throw new RenderError('There is no frame to read.');
     return this.last;
@@ -226,6 +271,11 @@ export class Renderer {
     const { column, row } = this.texelAt(x, y);
     return gpu.checked(() => gpu.readTexel(texture, column, row));
   }
+}
+
+/** The integer nearest to `rounded` that ends in these 16 bits. */
+function withLowBits(rounded: number, lowBits: number): number {
+  return lowBits + Math.round((rounded - lowBits) / 2 ** 16) * 2 ** 16;
 }
 
 function checkRequest(scene: Scene, { width, height }: Size): void {

@@ -1,5 +1,12 @@
 /** What the renderer tells its host. */
-import type { Note, SourcePosition, StageName } from './plan';
+import {
+  formatComponents,
+  formatValue,
+  type Note,
+  type SourcePosition,
+  type StageName,
+  type TypedNumbers,
+} from './plan';
 import type { Size } from './scene';
 
 /** A plan, file or request that cannot be drawn. The message is written for the user. */
@@ -47,12 +54,30 @@ export interface BufferTable {
   rows: number[][][];
 }
 
+/** What the picture shows at one pixel. */
+export interface PixelReading {
+  /** The texel or the buffer's element that a kernel wrote, such as `Result[3, 4]`. */
+  element?: string;
+  /** One value, or a struct's fields. */
+  values: (TypedNumbers & { field?: string })[];
+  /** True when it came from a 16-bit target, which keeps about three digits. */
+  isRounded?: boolean;
+}
+
 /** The probe buffer after one draw of one instrumented pass. */
 export interface ProbeRecord {
   pass: number;
   /** The index of the light, in a `per-light` pass. */
   light?: number;
   words: number[];
+}
+
+/** Such as `Pixel 3, 4: 0.5, 1` or `Result[3, 4]: 0.5, 1`. */
+export function formatReading(x: number, y: number, { element, values, isRounded }: PixelReading): string {
+  const texts = values.map((value) =>
+    value.field ? `${value.field} = ${formatValue(value)}` : formatComponents(value),
+  );
+  return `${element ?? `Pixel ${x}, ${y}`}: ${texts.join(', ')}${isRounded ? ' (rounded to 16 bits)' : ''}`;
 }
 
 export function messageOf(error: unknown): string {

@@ -80,7 +80,7 @@ describe('the platform package in a window without WebGPU', function () {
   it('probes a pixel', async () => {
     await code.panel.click([0.5, 0.5]);
     await eventually(async () => assert.equal(await code.annotationOf('float quarter'), 'quarter = 0.125'));
-    await code.panel.frame.getByText(/^Pixel \d+, \d+: 0\.392, 0, 0\.196, 1$/).waitFor();
+    await code.panel.frame.getByText(/^Pixel \d+, \d+: 0\.3922, 0, 0\.1961, 1$/).waitFor();
     await code.panel.viewport.press('Escape');
   });
 

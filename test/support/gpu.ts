@@ -49,7 +49,8 @@ export function useGpu(files: Record<string, Uint8Array> = {}) {
 
   async function drawEmitted(result: EmittedDraw, setting: Setting = {}) {
     const { vertex, fragment, ...rest } = emitted(result);
-    const showsValue = setting.options?.show && { components: setting.options.show.components };
+    const show = setting.options?.show;
+    const showsValue = show && { components: show.components, family: show.family, rows: show.rows };
     const stages = { vertex: vertex.stage, fragment: fragment!.stage };
     return {
       ...rest,

@@ -3,7 +3,7 @@ import type { ProbeRecord } from '../../../renderer/src/report';
 import type { Inspection, PreviewSuccess } from '../../../server/src/preview/protocol';
 import { setContext } from '../commands';
 import { Disposable } from '../disposable';
-import { editorsOf } from '../documents';
+import { editorsOf, isUserShader } from '../documents';
 import type { LanguageServer } from '../language-server';
 import type { Planner } from './planner';
 import { ProbeDecorations } from './probe-decorations';
@@ -25,6 +25,8 @@ export class ValueInspector extends Disposable {
   /** While the panel has the focus there is no active editor, and this one's cursor counts. */
   private editor = vscode.window.activeTextEditor;
   private probing = false;
+  /** Set by a click, until its values have been shown. */
+  private isNewPoint = false;
   valueView = false;
 
   constructor(
@@ -44,6 +46,13 @@ export class ValueInspector extends Disposable {
     return this.probing ? { kind: 'probe' } : undefined;
   }
 
+  /** The shader or include file with the cursor, if the plan is not made from it. */
+  get unrelatedDocument(): vscode.TextDocument | undefined {
+    const document = this.editor?.document;
+    const isShown = document && editorsOf(document.uri).length > 0;
+    return isShown && isUserShader(document) && !this.planner.dependsOn(document.uri) ? document : undefined;
+  }
+
   toggleValueView(): void {
     this.valueView = !this.valueView;
     this.show([]);
@@ -51,6 +60,7 @@ export class ValueInspector extends Disposable {
   }
 
   setProbing(on: boolean): void {
+    this.isNewPoint = on;
     if (on === this.probing) return;
     this.probing = on;
     setContext('sconce.probing', on);
@@ -69,8 +79,10 @@ export class ValueInspector extends Disposable {
   }
 
   showProbe({ probeSites, plan }: PreviewSuccess, records: readonly ProbeRecord[]): void {
-    if (probeSites && this.inspection?.kind === 'probe')
-      this.show(probeLines(probeSites, records, plan.colorSpace));
+    if (!probeSites || this.inspection?.kind !== 'probe') return;
+    this.show(probeLines(probeSites, records, plan.colorSpace));
+    if (this.isNewPoint) this.decorations.reveal();
+    this.isNewPoint = false;
   }
 
   private show(lines: readonly ProbeLine[]): void {

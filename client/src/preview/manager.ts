@@ -38,7 +38,7 @@ export class PreviewManager extends Disposable {
       registerCommand('sconce.togglePreviewLock', () => {
         this.opened().toggleLock();
         this.remember();
-        follow(false);
+        return this.followUnpinned();
       }),
       registerCommand('sconce.clearPixelProbe', () => this.preview?.clearProbe()),
       registerCommand('sconce.savePreviewImage', () => saveImage(this.opened())),
@@ -136,6 +136,13 @@ export class PreviewManager extends Disposable {
     if (this.preview.locked) return;
     const shader = await this.shaderFor(document);
     if (shader && this.preview && document === activeShader()) this.aim(shader);
+  }
+
+  /** The pin is in the panel, and while that has the focus there is no active editor to follow. */
+  private async followUnpinned(): Promise<void> {
+    const document = activeShader() ?? this.preview?.unrelatedDocument;
+    const shader = document && !this.preview?.locked && (await this.shaderFor(document));
+    if (shader && this.preview) this.aim(shader);
   }
 
   private async openAutomatically(): Promise<void> {

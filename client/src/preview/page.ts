@@ -29,6 +29,7 @@ export function panelPage({ script, style, origin }: PageResources): string {
     <title>Shader preview</title>
   </head>
   <body>
+    <div class="waiting-note">Starting the preview…</div>
     <script nonce="${nonce}" src="${script}"></script>
   </body>
 </html>`;

@@ -78,6 +78,7 @@ export class Preview extends Disposable {
       { dispose: () => this.gpu.stop() },
       this.files.onDidChange((uri) => this.post({ type: 'fileChanged', uri })),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.postStatus()),
+      vscode.window.onDidChangeActiveTextEditor(() => this.locked && this.postStatus()),
       panel.onDidChangeViewState(() => {
         if (visible === panel.visible) return;
         visible = panel.visible;
@@ -115,6 +116,11 @@ export class Preview extends Disposable {
   /** The material's values under the user's. */
   get values(): MaterialValues {
     return { ...this.lastGood?.plan.material?.values, ...this.state.scene.values };
+  }
+
+  /** The shader or include file with the cursor, if it is not part of what is drawn. */
+  get unrelatedDocument(): vscode.TextDocument | undefined {
+    return this.inspector.unrelatedDocument;
   }
 
   uses(uri: vscode.Uri): boolean {
@@ -168,6 +174,11 @@ export class Preview extends Disposable {
     if (!this.isDisposed) void this.panel.webview.postMessage(message);
   }
 
+  private get cursorOutsidePin(): string | undefined {
+    const document = this.locked && this.inspector.valueView && this.inspector.unrelatedDocument;
+    return document ? fileName(document.uri.toString()) : undefined;
+  }
+
   private postStatus(): void {
     const { locked, panel } = this;
     panel.title = `${locked ? '[Preview]' : 'Preview'} ${fileName(this.shader)}`;
@@ -177,6 +188,7 @@ export class Preview extends Disposable {
       trusted: vscode.workspace.isTrusted,
       locked,
       valueView: this.inspector.valueView,
+      cursorOutsidePin: this.cursorOutsidePin,
     });
   }
 
@@ -191,6 +203,8 @@ export class Preview extends Disposable {
     if (result.status === 'ok') this.showPlan(result);
     else this.showFailure(result);
     this.inspector.showPlan(result.status === 'ok' ? result : undefined);
+    // The plan tells which files are the shader's own.
+    if (this.locked && this.inspector.valueView) this.postStatus();
   }
 
   private showFailure(result: PreviewFailure): void {
@@ -211,7 +225,8 @@ export class Preview extends Disposable {
       pass: pass < 0 ? undefined : pass,
       isPassShared: passIds.map((id) => id !== null),
       inspected,
-      canProbe: !!probeSites,
+      // A kernel has no sites, and neither has a shader whose fragment code is all the engine's.
+      canProbe: !!probeSites?.some((sites) => sites.length > 0),
     };
     // A probe's sites move with the text even where its plan stays the same.
     const text = probeSites ? undefined : JSON.stringify(planned);

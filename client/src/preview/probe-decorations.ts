@@ -23,12 +23,29 @@ export class ProbeDecorations extends Disposable {
     this.own(vscode.window.onDidChangeVisibleTextEditors(() => this.show(this.lines)));
   }
 
+  /** Scrolls each editor that has values, but none of them in sight, to its last. */
+  reveal(): void {
+    for (const editor of vscode.window.visibleTextEditors) {
+      const places = this.linesOf(editor.document)
+        .filter(({ text }) => text)
+        .map(({ lastLine }) => new vscode.Range(lastLine, 0, lastLine, 0))
+        .sort((a, b) => a.start.line - b.start.line);
+      const last = places.at(-1);
+      if (last && !places.some((place) => editor.visibleRanges.some((range) => range.contains(place))))
+        editor.revealRange(last, vscode.TextEditorRevealType.InCenter);
+    }
+  }
+
+  private linesOf(document: vscode.TextDocument): ProbeLine[] {
+    const key = keyOf(document.uri);
+    return this.lines.filter(({ uri, lastLine }) => lastLine < document.lineCount && keyOf(uri) === key);
+  }
+
   show(lines: readonly ProbeLine[]): void {
     this.lines = lines;
     for (const editor of vscode.window.visibleTextEditors) {
       const { document } = editor;
-      const key = keyOf(document.uri);
-      const own = lines.filter(({ uri, lastLine }) => lastLine < document.lineCount && keyOf(uri) === key);
+      const own = this.linesOf(document);
       editor.setDecorations(
         this.skipped,
         own

@@ -78,7 +78,7 @@ async function loadOffered(current: Session): Promise<void> {
 }
 
 function frameSize(): Size {
-  const { width, height } = store.viewportSize.value;
+  const { width, height } = store.probePoint.value?.size ?? store.room.value;
   const softwareDensity = isDraft ? Math.min(1, Math.sqrt(DRAFT_PIXELS / (width * height))) : 1;
   const density = Math.min(
     store.isSoftwareGpu.value ? softwareDensity : devicePixelRatio,
@@ -105,13 +105,16 @@ async function draw(current: Session, isTick: boolean): Promise<void> {
   isDraft = !isTick && mayDraft();
   const size = frameSize();
   const revision = store.loaded.value?.revision;
-  const scene = { ...store.scene.value, time: store.time.value };
+  // Smooth edges need a 16-bit target, which would round the probed colour.
+  const antialias = store.scene.value.antialias && !store.probePoint.value;
+  const scene = { ...store.scene.value, antialias, time: store.time.value };
   const report = await current.renderer.render(scene, size, { isDraft });
   if (!isCurrent(current)) return;
   const { canvas } = current.renderer;
   if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   current.renderer.present();
   Object.assign(canvas.dataset, { frames: ++frames, revision, draft: isDraft });
+  store.hasFrame.value = true;
   store.drawFailure.value = undefined;
   if (isDraft) return;
   store.setIfDifferent(store.report, report);
@@ -121,8 +124,7 @@ async function draw(current: Session, isTick: boolean): Promise<void> {
   lastReadback = performance.now();
 }
 
-const canDraw = () =>
-  store.status.value.visible && store.status.value.trusted && store.viewportSize.value.width > 0;
+const canDraw = () => store.status.value.visible && store.status.value.trusted && store.room.value.width > 0;
 const isAnimating = () =>
   canDraw() && store.playing.value && store.report.value?.animated && store.problems.value.length === 0;
 
@@ -171,7 +173,7 @@ const INPUTS = [
   store.offered,
   store.state,
   store.status,
-  store.viewportSize,
+  store.room,
   store.playing,
   store.probePoint,
   store.probeDraw,

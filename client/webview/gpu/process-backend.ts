@@ -23,8 +23,7 @@ class ProcessBackend implements Backend {
 
   readonly load = this.forward('load');
   readonly readPicture = this.forward('readPicture');
-  readonly readPixel = this.forward('readPixel');
-  readonly readValue = this.forward('readValue');
+  readonly inspectPixel = this.forward('inspectPixel');
   readonly readBuffer = this.forward('readBuffer');
   readonly probe = this.forward('probe');
   readonly thumbnail = this.forward('thumbnail');

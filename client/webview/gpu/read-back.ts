@@ -17,14 +17,13 @@ export async function readBack(renderer: Backend, size: Size, bufferNames: strin
   if (!point || !planned) return;
   const x = Math.min(size.width - 1, Math.floor(point.x * size.width));
   const y = Math.min(size.height - 1, Math.floor(point.y * size.height));
-  const showsValue = planned.inspected !== undefined && 'label' in planned.inspected;
-  const color = await (showsValue ? renderer.readValue(x, y) : renderer.readPixel(x, y));
+  const reading = await renderer.inspectPixel(x, y);
   const draws = planned.canProbe ? nameDraws(planned.plan, await renderer.probe(x, y)) : undefined;
   if (!store.probePoint.value) return;
   store.setIfDifferent(store.probeResult, {
     x,
     y,
-    color: draws?.size === 0 ? undefined : color,
+    reading: draws?.size === 0 ? undefined : reading,
     draws: [...(draws?.keys() ?? [])],
   });
   if (draws)

@@ -1,7 +1,6 @@
 import { LIMITS } from '../../../renderer/src/limits';
-import type { RenderPlan } from '../../../renderer/src/plan';
+import { formatNumber, type RenderPlan } from '../../../renderer/src/plan';
 import type { BufferTable } from '../../../renderer/src/report';
-import { formatNumber } from '../../shared/format';
 import { changePart, choosePass, resetScene } from '../edits';
 import { buffers, report, scene } from '../store';
 import { IconButton } from '../ui/buttons';

@@ -1,5 +1,5 @@
 import type { RenderPlan } from '../../../renderer/src/plan';
-import { initialScene, shader, trace } from '../store';
+import { initialScene, isOn, shader, trace } from '../store';
 import { ComputeSection } from './compute';
 import { EffectSection } from './effect';
 import { LightsSection } from './lights';
@@ -8,12 +8,21 @@ import { SceneSection } from './scene';
 import { TraceSection } from './trace';
 
 export function Inspector({ plan }: { plan: RenderPlan | undefined }) {
+  const hasTrace = trace.value.length > 0;
+  // With the inspector switched off, a probe still brings its values.
+  if (!isOn('inspector', true)) {
+    return hasTrace ? (
+      <aside class="inspector" aria-label="Inspector">
+        <TraceSection />
+      </aside>
+    ) : null;
+  }
   const lit = plan?.kind === 'surface' || plan?.kind === 'sprite';
   // Where a scene starts with torches, they are what the user came for.
   const torchesFirst = initialScene.value.lights.length > 0;
   return (
     <aside class="inspector" aria-label="Inspector" key={shader.value}>
-      {trace.value.length > 0 && <TraceSection />}
+      {hasTrace && <TraceSection />}
       {plan?.kind === 'effect' && <EffectSection plan={plan} />}
       {plan?.kind === 'compute' && <ComputeSection plan={plan} />}
       {lit && torchesFirst && <LightsSection plan={plan} />}

@@ -1,14 +1,22 @@
+import { useLayoutEffect } from 'preact/hooks';
 import { post } from '../host';
-import { probeDraw, probeResult, trace } from '../store';
+import { probeDraw, probePoint, probeResult, trace } from '../store';
 import { Select } from '../ui/fields';
-import { Row, Section } from '../ui/layout';
+import { openSection, Row, Section } from '../ui/layout';
+
+const TITLE = 'Pixel trace';
 
 /** The probe's values again, since the ends of long lines are out of sight in an editor that shares the window. */
 export function TraceSection() {
+  // A click asks for these values, so they come into sight wherever the inspector was left.
+  useLayoutEffect(() => {
+    openSection(TITLE);
+    document.querySelector('.inspector')?.scrollTo(0, 0);
+  }, [probePoint.value]);
   const draws = probeResult.value?.draws ?? [];
   const shown = draws.find((name) => name === probeDraw.value) ?? draws[0];
   return (
-    <Section title="Pixel trace">
+    <Section title={TITLE}>
       {draws.length > 1 && (
         <Row
           label="Draw"

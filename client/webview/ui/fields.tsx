@@ -1,9 +1,9 @@
 /** Input elements. Each takes its accessible name as `label`. */
 import { useState } from 'preact/hooks';
-import type { NumberControl } from '../../../renderer/src/plan';
+import { formatExactly, type NumberControl } from '../../../renderer/src/plan';
 import type { Vector3 } from '../../../renderer/src/scene';
-import { formatNumber, fromHex, toHex } from '../../shared/format';
-import { sliderScale } from '../controls';
+import { fromHex, toHex } from '../../shared/format';
+import { sliderScale, stepped } from '../controls';
 
 interface FieldProps<Value> {
   label: string;
@@ -25,18 +25,20 @@ export function NumberField({ label, value, onChange, range, integer }: FieldPro
   };
   const step = (event: KeyboardEvent) => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (direction)
-      type(String(Number((value + direction * (integer || event.shiftKey ? 1 : 0.1)).toFixed(6))));
+    if (direction) type(String(stepped(value, direction * (integer || event.shiftKey ? 1 : 0.1))));
     if (direction) event.preventDefault();
     if (direction || event.key === 'Enter') setDraft(undefined);
   };
+  const text = draft ?? formatExactly(value);
   return (
     <input
       class="number"
       type="text"
       inputMode="decimal"
       aria-label={label}
-      value={draft ?? formatNumber(value)}
+      title={text}
+      style={{ '--digits': text.length }}
+      value={text}
       onInput={({ currentTarget }) => type(currentTarget.value)}
       onKeyDown={step}
       onBlur={() => setDraft(undefined)}
@@ -58,7 +60,7 @@ export function Slider({ label, value, onChange, range, open, ...shape }: Slider
       <input
         type="range"
         aria-label={label}
-        aria-valuetext={formatNumber(value)}
+        aria-valuetext={formatExactly(value)}
         min={scale.min}
         max={scale.max}
         step={scale.step}
@@ -162,7 +164,7 @@ export function Select<Value>({
         if (chosen) onChange(chosen.value);
       }}
     >
-      {index < 0 && <option value={index}>{typeof value === 'number' ? formatNumber(value) : ''}</option>}
+      {index < 0 && <option value={index}>{typeof value === 'number' ? formatExactly(value) : ''}</option>}
       {options.map((option, position) => (
         <option key={position} value={position}>
           {option.label}

@@ -9,8 +9,14 @@ interface SectionProps {
   children: ComponentChildren;
 }
 
+const switchOf = (title: string) => `section/${title}`;
+
+export function openSection(title: string): void {
+  setSwitch(switchOf(title), true);
+}
+
 export function Section({ title, initiallyOpen = true, actions, children }: SectionProps) {
-  const key = `section/${title}`;
+  const key = switchOf(title);
   const open = isOn(key, initiallyOpen);
   return (
     <section aria-label={title}>

@@ -1,7 +1,7 @@
 /** What the mouse and the keyboard do in the picture. */
 import { dragLight, lightHandles, type LightHandle } from '../../../renderer/src/picking';
 import { changePart, changeScene, probeAt, resetCamera } from '../edits';
-import { plan, probePoint, scene, viewportSize } from '../store';
+import { box, plan, probePoint, scene } from '../store';
 
 export interface Point {
   x: number;
@@ -25,12 +25,12 @@ const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 export function handles(): LightHandle[] {
   const kind = plan.value?.kind;
   if (!kind || kind === 'compute' || kind === 'effect') return [];
-  const all = lightHandles(plan.value, scene.value, viewportSize.value);
+  const all = lightHandles(plan.value, scene.value, box.value);
   return kind === 'sprite' ? all.filter(({ light }) => light !== 'sun') : all;
 }
 
 export function moveLight(light: LightHandle['light'], { x, y }: Point): void {
-  const size = viewportSize.value;
+  const size = box.value;
   const moved = dragLight(
     plan.value,
     scene.value,
@@ -44,7 +44,7 @@ export function moveLight(light: LightHandle['light'], { x, y }: Point): void {
 }
 
 export function moveWipe({ x }: Point): void {
-  changePart('effect', { wipe: clamp(x / viewportSize.value.width, 0, 1) });
+  changePart('effect', { wipe: Number(clamp(x / box.value.width, 0, 1).toFixed(3)) });
 }
 
 function orbit(by: Point): void {
@@ -60,18 +60,18 @@ function zoom(factor: number): void {
 }
 
 function probe({ x, y }: Point): void {
-  const { width, height } = viewportSize.value;
+  const { width, height } = box.value;
   if (plan.value) probeAt({ x: clamp(x / width, 0, 1), y: clamp(y / height, 0, 1) });
 }
 
-/** Follows a press until its release, in the viewport's own coordinates. */
+/** Follows a press until its release, in the picture's own coordinates. */
 export function track(
   event: PointerEvent,
   onDrag: (at: Point, by: Point) => void,
   onClick?: (at: Point) => void,
 ): void {
   const target = event.currentTarget as HTMLElement;
-  const { left, top } = target.closest('.viewport')!.getBoundingClientRect();
+  const { left, top } = target.closest('.viewport')!.querySelector('.picture')!.getBoundingClientRect();
   const pointOf = ({ clientX, clientY }: PointerEvent) => ({ x: clientX - left, y: clientY - top });
   const finished = new AbortController();
   const start = pointOf(event);
@@ -119,7 +119,7 @@ export function arrowStep(event: KeyboardEvent): Point | undefined {
 
 export function onKeyDown(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.target !== event.currentTarget) return;
-  const { width, height } = viewportSize.value;
+  const { width, height } = box.value;
   const step = arrowStep(event);
   const probed = probePoint.value;
   if (step && probed) probe({ x: probed.x * width + step.x, y: probed.y * height + step.y });
@@ -128,5 +128,4 @@ export function onKeyDown(event: KeyboardEvent): void {
   else if (event.key === '-') zoom(1 / 1.2);
   else if (event.key === 'Home') resetCamera();
   else if (event.key === 'Enter') probe({ x: width / 2, y: height / 2 });
-  else if (event.key === 'Escape') probeAt(undefined);
 }

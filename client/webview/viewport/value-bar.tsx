@@ -1,5 +1,7 @@
+import { fileName } from '../../../renderer/src/host';
 import { changePart } from '../edits';
-import { loaded, scene } from '../store';
+import { runCommand } from '../host';
+import { loaded, scene, shader, status } from '../store';
 import { NumberField, Select } from '../ui/fields';
 
 const CHANNELS = [
@@ -12,7 +14,21 @@ const CHANNELS = [
 
 const MARKS = { negative: 'negative', nan: 'NaN', unreached: 'not reached' };
 
+function PinNote({ cursorFile }: { cursorFile: string }) {
+  return (
+    <span class="pin-note">
+      The preview is pinned to {fileName(shader.value ?? '')}, so it does not follow the cursor in{' '}
+      {cursorFile}.{' '}
+      <button class="place" onClick={() => runCommand('sconce.togglePreviewLock')}>
+        Unpin
+      </button>
+    </span>
+  );
+}
+
 function Subject() {
+  const { cursorOutsidePin } = status.value;
+  if (cursorOutsidePin) return <PinNote cursorFile={cursorOutsidePin} />;
   const inspected = loaded.value?.inspected;
   if (!inspected)
     return <span class="quiet">Put the cursor on a variable in fragment code, or select an expression.</span>;
@@ -32,6 +48,9 @@ function Subject() {
 /** What the value view draws, and how. */
 export function ValueBar() {
   const { channel, min, max } = scene.value.valueView;
+  const inspected = loaded.value?.inspected;
+  const components = (inspected && 'label' in inspected && inspected.components) || 4;
+  const channels = CHANNELS.slice(0, 1 + components);
   return (
     <div class="value-bar" role="group" aria-label="Value view">
       <div class="subject" role="status">
@@ -40,8 +59,8 @@ export function ValueBar() {
       <div class="fields">
         <Select
           label="Channel"
-          value={channel}
-          options={CHANNELS}
+          value={channels.some(({ value }) => value === channel) ? channel : 'all'}
+          options={channels}
           onChange={(chosen) => changePart('valueView', { channel: chosen })}
         />
         <NumberField

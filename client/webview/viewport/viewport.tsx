@@ -1,20 +1,22 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { fileName } from '../../../renderer/src/host';
 import type { LightHandle } from '../../../renderer/src/picking';
-import { displayHex, formatNumber, toHex } from '../../shared/format';
-import { probeAt } from '../edits';
+import { toHex } from '../../shared/format';
 import { canvas } from '../gpu/connection';
 import {
+  box,
+  hasFrame,
   plan,
   probePoint,
-  probeResult,
   problems,
+  room,
   scene,
   setIfDifferent,
+  shader,
   state,
   status,
-  viewportSize,
 } from '../store';
-import { Icon, IconButton } from '../ui/buttons';
+import { Icon } from '../ui/buttons';
 import {
   arrowStep,
   handles,
@@ -26,6 +28,7 @@ import {
   track,
 } from './gestures';
 import { Problems } from './messages';
+import { Crosshair, ProbeChip } from './probe';
 
 const KEYS =
   'Arrow keys orbit, plus and minus zoom, Home resets, Enter probes a pixel, Escape ends the probe';
@@ -60,7 +63,7 @@ function Sun() {
 }
 
 function Handle({ handle: { light, ...at } }: { handle: LightHandle }) {
-  const { width, height } = viewportSize.value;
+  const { width, height } = box.value;
   const [x, y] = [inside(at.x, width), inside(at.y, height)];
   const name = light === 'sun' ? 'Sun' : `Torch ${light + 1}`;
   const { color } = (light !== 'sun' && scene.value.lights[light]) || scene.value.sun;
@@ -96,49 +99,33 @@ function Wipe() {
   );
 }
 
-function Probe({ x, y }: { x: number; y: number }) {
-  const result = probeResult.value;
-  const color = result?.color;
-  return (
-    <>
-      <div class="crosshair" style={{ left: `${x * 100}%`, top: `${y * 100}%` }} />
-      <div class="chip probe" role="status" onPointerDown={(event) => event.stopPropagation()}>
-        {color && (
-          <span
-            class="swatch"
-            style={{ background: displayHex(color, plan.value?.colorSpace ?? 'linear') }}
-          />
-        )}
-        <span>
-          {result ? `Pixel ${result.x}, ${result.y}: ` : 'Probing…'}
-          {result &&
-            (color
-              ? color.map((value) => formatNumber(Number(value.toFixed(3)))).join(', ')
-              : 'the code does not run here')}
-        </span>
-        <IconButton icon="close" label="End the probe (Escape)" onClick={() => probeAt(undefined)} />
-      </div>
-    </>
-  );
-}
-
 /** Shown until the user has moved something. */
 function Hint() {
   const kind = plan.value?.kind;
   const { lights, camera, effect } = state.value.scene;
-  if (!kind || kind === 'compute' || lights || camera || effect?.wipe || status.value.valueView) return null;
+  if (kind === 'compute') return <div class="chip hint">Click the picture to read what the kernel wrote</div>;
+  if (!kind || lights || camera || effect?.wipe || status.value.valueView) return null;
   const hasTorch = kind === 'sprite' && scene.value.lights.length > 0;
   const drag =
     kind === 'effect' ? 'Drag the divider to compare' : hasTorch ? 'Drag to move the torch' : 'Drag to orbit';
   return <div class="chip hint">{drag} · Click a pixel to trace it</div>;
 }
 
+function Waiting() {
+  return (
+    <div class="waiting-note" role="status">
+      <Icon name="loading" /> Compiling {fileName(shader.value ?? 'the shader')}…
+    </div>
+  );
+}
+
 export function Viewport() {
+  const viewport = useRef<HTMLDivElement>(null);
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const element = frame.current!;
+    const element = viewport.current!;
     const observer = new ResizeObserver(() =>
-      setIfDifferent(viewportSize, { width: element.clientWidth, height: element.clientHeight }),
+      setIfDifferent(room, { width: element.clientWidth, height: element.clientHeight }),
     );
     observer.observe(element);
     return () => observer.disconnect();
@@ -148,22 +135,33 @@ export function Viewport() {
   }, [canvas.value]);
 
   const stale = problems.value.length > 0;
-  const look = plan.value ? (stale ? 'stale' : 'live') : stale ? 'failed' : 'waiting';
+  const settled = plan.value ? (stale ? 'stale' : 'live') : 'failed';
+  const look = hasFrame.value || stale ? settled : 'waiting';
+  const point = stale ? undefined : probePoint.value;
+  const { left, top, width, height } = box.value;
   return (
     <div
       class={`viewport ${look}`}
+      ref={viewport}
       tabIndex={0}
       role="application"
       aria-label="Picture"
       aria-description={KEYS}
       {...{ onPointerDown, onWheel, onKeyDown }}
     >
-      <div class="frame" ref={frame} />
-      {handles().map((handle) => (
-        <Handle key={handle.light} handle={handle} />
-      ))}
-      {plan.value?.kind === 'effect' && <Wipe />}
-      {!stale && (probePoint.value ? <Probe {...probePoint.value} /> : <Hint />)}
+      <div
+        class="picture"
+        style={{ left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` }}
+      >
+        <div class="frame" ref={frame} />
+        {handles().map((handle) => (
+          <Handle key={handle.light} handle={handle} />
+        ))}
+        {plan.value?.kind === 'effect' && <Wipe />}
+        {point && <Crosshair point={point} />}
+      </div>
+      {look === 'waiting' && <Waiting />}
+      {point ? <ProbeChip point={point} /> : look === 'live' && <Hint />}
       <Problems />
     </div>
   );

@@ -4,13 +4,14 @@ import { computeOutputPass } from '../built-in/conversion-passes';
 import type { Target } from '../gpu/drawer';
 import { paint } from '../images/image';
 import { mergeSettings } from '../images/import';
-import { bindingsOf, type ComputePass, INSTRUMENTS, type StorageTextureBinding } from '../plan';
+import { bindingsOf, type ComputePass, formatNumber, INSTRUMENTS, type StorageTextureBinding } from '../plan';
 import { type FrameReport, RenderError } from '../report';
-import type { Size, Vector3 } from '../scene';
+import type { Vector3 } from '../scene';
 import { FLAT_2D } from '../textures/material-textures';
 import { mapVector } from '../view/space';
 import { drawBackdrop } from './backdrop';
 import type { Frame } from './frame';
+import { type KernelPicture, scaleToFit } from './kernel-picture';
 import { PlanInputs } from './plan-inputs';
 import { CLAMPED } from './texture-inputs';
 
@@ -27,8 +28,8 @@ export function outputsOf({ storage }: Frame): FrameReport['outputs'] {
   };
 }
 
-/** Says whether the picture has one channel, which is best shown as grey. */
-export async function dispatchKernel(frame: Frame, target: Target): Promise<{ isGrey: boolean }> {
+/** Undefined when the kernel writes nothing. */
+export async function dispatchKernel(frame: Frame, target: Target): Promise<KernelPicture | undefined> {
   const { plan, scene, storage } = frame;
   const chosen = plan.passes[scene.compute.kernel];
   const pass = chosen?.role === 'compute' ? chosen : plan.passes.find((each) => each.role === 'compute');
@@ -43,14 +44,14 @@ export async function dispatchKernel(frame: Frame, target: Target): Promise<{ is
   const shown = written.find(({ name }) => name === scene.compute.show) ?? written[0];
   if (shown) {
     const texture = storage.texture(shown);
-    await showTexture(frame, target, shown, texture, scene.fillFrame ? frame.size : texture);
-    return { isGrey: /^r32/.test(shown.format) };
+    const scale = scaleToFit(frame.size, scene.fillFrame ? frame.size : texture);
+    await showTexture(frame, target, shown, texture, scale);
+    return { kind: 'texture', binding: shown, texture, scale };
   }
   const [buffer] = outputsOf(frame).buffers;
-  if (buffer === undefined)
-    frame.note('warning', `${pass.name} writes no texture or buffer, so there is nothing to show.`);
-  else await showBuffer(frame, target, buffer);
-  return { isGrey: false };
+  if (buffer !== undefined) return showBuffer(frame, target, buffer);
+  frame.note('warning', `${pass.name} writes no texture or buffer, so there is nothing to show.`);
+  return undefined;
 }
 
 /** A texture that the plan or the user gives a picture starts with it, for kernels that work in place. */
@@ -89,17 +90,16 @@ async function showTexture(
   target: Target,
   shape: Pick<StorageTextureBinding, 'dimension' | 'format'>,
   texture: GPUTexture,
-  proportions: Size,
+  scale: KernelPicture['scale'],
 ): Promise<void> {
-  const wider = frame.size.width / frame.size.height / (proportions.width / proportions.height);
   await frame.drawBuiltIn(computeOutputPass(shape), {
     target,
-    uniforms: { scale: [Math.max(1, wider), Math.max(1, 1 / wider)] },
+    uniforms: { scale },
     resources: { output: texture.createView({ dimension: shape.dimension }) },
   });
 }
 
-async function showBuffer(frame: Frame, target: Target, name: string): Promise<void> {
+async function showBuffer(frame: Frame, target: Target, name: string): Promise<KernelPicture> {
   const { rows } = await frame.storage.table(name, MAX_BUFFER_CELLS);
   const cells = rows.map((row) =>
     row
@@ -117,7 +117,9 @@ async function showBuffer(frame: Frame, target: Target, name: string): Promise<v
       return green === undefined ? [red, red, red, 1] : [red, green, blue, 1];
     });
   const texture = frame.pictures.picture(cells, make, mergeSettings({ mipmaps: false }), FLAT_2D);
-  await showTexture(frame, target, { dimension: '2d', format: 'rgba32float' }, texture, texture);
-  const range = [low, high].map((value) => Number(value.toPrecision(4))).join(' to ');
+  const scale = scaleToFit(frame.size, texture);
+  await showTexture(frame, target, { dimension: '2d', format: 'rgba32float' }, texture, scale);
+  const range = [low, high].map(formatNumber).join(' to ');
   frame.note('information', `Each cell shows the first numbers of an element of ${name}, from ${range}.`);
+  return { kind: 'buffer', name, side, cells: cells.length, scale };
 }

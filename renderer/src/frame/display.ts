@@ -5,12 +5,13 @@ const CHANNELS = { all: -1, r: 0, g: 1, b: 2, a: 3 };
 
 /** Encodes the frame for a screen, into `picture`. */
 export async function display(
-  { frame, color, before, values, isGrey }: DrawnFrame,
+  { frame, color, before, values, kernelPicture }: DrawnFrame,
   picture: GPUTexture,
 ): Promise<void> {
   const { backdrop, effect, valueView } = frame.scene;
   const target = { color: picture };
   const flip = Number(frame.conventions.origin === 'bottom-left');
+  const isGrey = kernelPicture?.kind === 'texture' && kernelPicture.binding.format.startsWith('r32');
   const keepsAlpha = backdrop.kind === 'color' && backdrop.color[3] < 1;
   const show = (source: GPUTexture, part: number) => {
     const style = [
@@ -28,7 +29,10 @@ export async function display(
 
   await show(color, 1);
   if (values) {
-    const shown = [values.components, CHANNELS[valueView.channel], valueView.min, valueView.max];
+    // The channel may have been chosen for another value, which had more components.
+    const channel =
+      CHANNELS[valueView.channel] < values.components ? CHANNELS[valueView.channel] : CHANNELS.all;
+    const shown = [values.components, channel, valueView.min, valueView.max];
     await frame.drawBuiltIn(DISPLAY_VALUE, {
       target,
       uniforms: { flip, shown },

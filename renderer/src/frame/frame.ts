@@ -48,6 +48,8 @@ export interface FrameRequest {
   samples: number;
   /** Whether to spend time on finding out if the plan's passes change any pixel. */
   looksForBlank?: boolean;
+  /** See `INSTRUMENTS.lowBits`. */
+  showsLowBits?: boolean;
   /** In the target's own columns and rows. */
   probe?: { column: number; row: number };
 }

@@ -68,6 +68,7 @@ export class PlanInputs implements Inputs {
   }
 
   uniform(name: string): UniformValue | undefined {
+    if (name === INSTRUMENTS.lowBits) return Number(this.frame.request.showsLowBits === true);
     if (name === INSTRUMENTS.probePixel) return this.settings.probePixel ?? [-1, -1, 0, 0];
     const derived = lookUp(this.frame.plan.derivedUniforms, name);
     if (!derived) return this.plainUniform(name);

@@ -10,6 +10,7 @@ import { dispatchKernel, outputsOf } from './dispatch';
 import { drawEffect, drawObject, drawSkybox } from './draw-plan';
 import { Frame, type FrameRequest, objectConventions, type Placed, type Resources } from './frame';
 import { makeFrameTexture } from './frame-textures';
+import type { KernelPicture } from './kernel-picture';
 import { VisibleDraws } from './visible-draws';
 
 export interface DrawnFrame {
@@ -17,7 +18,7 @@ export interface DrawnFrame {
   color: GPUTexture;
   before?: GPUTexture;
   values?: VisibleDraws['values'];
-  isGrey: boolean;
+  kernelPicture?: KernelPicture;
   isBlank: boolean;
   probes: ProbeRecord[];
 }
@@ -28,7 +29,7 @@ const BLANK =
 
 export async function drawFrame(
   resources: Resources,
-  request: Pick<FrameRequest, 'plan' | 'scene' | 'size' | 'probe' | 'looksForBlank'>,
+  request: Pick<FrameRequest, 'plan' | 'scene' | 'size' | 'probe' | 'looksForBlank' | 'showsLowBits'>,
 ): Promise<DrawnFrame> {
   const { plan, scene, size } = request;
   await loadTangentLibrary();
@@ -40,15 +41,15 @@ export async function drawFrame(
 
   const draws = new VisibleDraws(frame, frame.target('frame'));
   let before: GPUTexture | undefined;
-  let isGrey = false;
+  let kernelPicture: KernelPicture | undefined;
   if (object) await drawObject(frame, draws, object);
   else if (plan.kind === 'skybox') await drawSkybox(frame, draws);
   else if (plan.kind === 'effect') before = await drawEffect(frame, draws);
-  else ({ isGrey } = await dispatchKernel(frame, draws.target));
+  else kernelPicture = await dispatchKernel(frame, draws.target);
   const color = frame.finish('frame', draws.target.color);
   const isBlank = await draws.leftUnchanged(color);
   if (isBlank) frame.note('warning', BLANK);
-  return { frame, color, before, isBlank, values: draws.values, isGrey, probes: draws.probes };
+  return { frame, color, before, isBlank, values: draws.values, kernelPicture, probes: draws.probes };
 }
 
 async function placeObject(

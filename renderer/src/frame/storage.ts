@@ -41,13 +41,13 @@ export class Storage {
     if (known) return known.texture;
     const size = this.extentOf(binding);
     checkLimit('computeTextureSize', Math.max(...size));
-    const { STORAGE_BINDING, TEXTURE_BINDING, RENDER_ATTACHMENT } = GPUTextureUsage;
+    const { STORAGE_BINDING, TEXTURE_BINDING, RENDER_ATTACHMENT, COPY_SRC } = GPUTextureUsage;
     // A new texture is the one way to have zeros in every dimension and format.
     const texture = this.gpu.texture(`${binding.name} ${textureCount++}`, {
       size,
       dimension: binding.dimension === '3d' ? '3d' : '2d',
       format: binding.format,
-      usage: STORAGE_BINDING | TEXTURE_BINDING | RENDER_ATTACHMENT,
+      usage: STORAGE_BINDING | TEXTURE_BINDING | RENDER_ATTACHMENT | COPY_SRC,
     });
     this.textures.set(binding.name, { binding, texture });
     return texture;

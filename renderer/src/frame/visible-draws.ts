@@ -1,7 +1,14 @@
 import { DEPTH_AS_COLOR, DIFFERENCE } from '../built-in/conversion-passes';
 import { NOT_DRAWN } from '../built-in/display-pass';
 import type { Target } from '../gpu/drawer';
-import { bindingsOf, DEFAULT_STATE, type DrawPass, INSTRUMENTS, type ResolvedState } from '../plan';
+import {
+  bindingsOf,
+  DEFAULT_STATE,
+  type DrawPass,
+  INSTRUMENTS,
+  type ResolvedState,
+  type ShownType,
+} from '../plan';
 import type { ProbeRecord } from '../report';
 import type { Frame } from './frame';
 import { drawPlanPass, type PlanDraw } from './plan-draw';
@@ -22,7 +29,7 @@ const PROBE_DEPTH_SLACK = 1e-4;
 /** Draws into the picture, or into the value target for an inspected pass, and collects what a probe records. */
 export class VisibleDraws {
   readonly probes: ProbeRecord[] = [];
-  values?: { texture: GPUTexture; components: number };
+  values?: ShownType & { texture: GPUTexture };
   private start?: GPUTexture;
 
   constructor(
@@ -73,10 +80,10 @@ export class VisibleDraws {
     return new Uint32Array(await gpu.readBuffer(buffer))[0] === 0;
   }
 
-  private valueTarget({ components }: { components: number }): GPUTexture {
+  private valueTarget(type: ShownType): GPUTexture {
     const { gpu, drawer } = this.frame.resources;
     if (!this.values) {
-      this.values = { texture: gpu.attachment('values', this.frame.size, 'rgba32float'), components };
+      this.values = { texture: gpu.attachment('values', this.frame.size, 'rgba32float'), ...type };
       drawer.clear({ color: this.values.texture }, [NOT_DRAWN, 0, 0, 0]);
     }
     return this.values.texture;

@@ -96,12 +96,17 @@ export class Gpu {
 
   /** For `rgba32float` and `rgba16float`. */
   async readTexel(texture: GPUTexture, column: number, row: number): Promise<Rgba> {
-    const bytes = await this.read(16, (buffer) =>
-      this.encoder.copyTextureToBuffer({ texture, origin: [column, row] }, { buffer }, [1, 1]),
-    );
+    const bytes = await this.readTexelBytes(texture, [column, row]);
     const [red = 0, green = 0, blue = 0, alpha = 0] =
       texture.format === 'rgba32float' ? new Float32Array(bytes) : fromHalves(bytes);
     return [red, green, blue, alpha];
+  }
+
+  /** Sixteen bytes, of which a smaller texel fills the first. */
+  readTexelBytes(texture: GPUTexture, origin: number[]): Promise<ArrayBuffer> {
+    return this.read(16, (buffer) =>
+      this.encoder.copyTextureToBuffer({ texture, origin }, { buffer }, [1, 1]),
+    );
   }
 
   endFrame(): void {

@@ -2,6 +2,7 @@
  * A pass is a list of steps over named buffers. Most have one step, a draw or a dispatch. A pass with `steps` can
  * make its geometry in kernels and then draw as much of it as they made.
  */
+import type { NumberFamily } from './numbers';
 import type { Binding, ComputeStage, FragmentStage, Stage, VertexStage } from './program';
 import type { RenderState } from './state';
 
@@ -21,7 +22,7 @@ export interface DrawPass {
   /** In an effect: draw this many vertices with no mesh, for a triangle made from the vertex id. */
   vertexCount?: number;
   /** The fragment stage returns an inspected value, or `NOT_REACHED` in every channel, in place of its colour. */
-  showsValue?: { components: number };
+  showsValue?: ShownType;
   /** Run in order, each time that the pass is drawn. Left out: one `draw`. */
   steps?: Step[];
   /** The size in bytes of each buffer that belongs to the steps. These hold zeros when the first step starts. */
@@ -99,4 +100,11 @@ export function bindingsOf(pass: Pass): Binding[] {
   return pipelinesOf(pass)
     .flatMap(stagesOf)
     .flatMap(([, stage]) => stage.bindings);
+}
+
+/** The type of an inspected value. What is left out is that of a vector of floats. */
+export interface ShownType {
+  components: number;
+  family?: NumberFamily;
+  rows?: number;
 }

@@ -59,6 +59,8 @@ export interface StorageTextureBinding extends BindingSlot {
   kind: 'storage-texture';
   dimension: '2d' | '2d-array' | '3d';
   format: StorageFormat;
+  /** Given when the shader's type has fewer than the format has channels: there is no format of three. */
+  components?: number;
   access: 'write-only' | 'read-only' | 'read-write';
 }
 
@@ -141,6 +143,11 @@ export const INSTRUMENTS = {
    * leaves out hidden surfaces. xy is -1 when nothing is probed.
    */
   probePixel: 'sconce_ProbePixel',
+  /**
+   * A `float` uniform. A float holds only 24 bits of an integer, so while this is 1, a pass with `showsValue`
+   * returns the 16 lowest bits of its integer instead.
+   */
+  lowBits: 'sconce_LowBits',
 } as const;
 
 /** What a pass with `showsValue` returns for a pixel that never reached the line. Exact as a 32-bit float. */

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { encode } from 'fast-png';
 import {
   conventionsOf,
+  formatReading,
   bindingsOf,
   isTextureValue,
   type MaterialValues,
@@ -89,6 +90,7 @@ async function draw(
     if (!value) printNotes([{ severity: 'information', message: 'This pixel never reaches the line.' }]);
     else if (!value.every(Number.isFinite))
       printNotes([{ severity: 'warning', message: `JSON cannot hold ${value.join(', ')}.` }]);
+    if (value) printNotes(await notesOnPixel(renderer, pixel, show !== undefined));
     process.stdout.write(`${JSON.stringify(value ?? null)}\n`);
   }
   if (buffer !== undefined)
@@ -98,6 +100,17 @@ async function draw(
       { severity: 'information', message: 'The shader renders. Add -o FILE.png to keep the picture.' },
     ]);
   }
+}
+
+/** The JSON is always four floats, which does not tell a value's type or what a kernel wrote. */
+async function notesOnPixel(
+  renderer: Renderer,
+  [x, y]: [number, number],
+  showsValue: boolean,
+): Promise<Note[]> {
+  const reading = await renderer.inspectPixel(x, y);
+  if (!reading || !(showsValue || reading.element || reading.isRounded)) return [];
+  return [{ severity: 'information', message: formatReading(x, y, reading) }];
 }
 
 function withImportSettings(workspace: Workspace, shader: string, values: MaterialValues): MaterialValues {

@@ -80,6 +80,7 @@ function emitKernel({ role, name, compute }: DrawingKernel, options: EmitOptions
 
 function emitDrawPass(source: DrawingPass, options: EmitOptions): EmittedPass {
   const { role, name, state, vertexCount, vertexStreams } = source;
+  const { show } = options;
   const vertexEntry = checkedEntry(source.vertex);
   const fragmentEntry = source.fragment && checkedEntry(source.fragment);
   const { vertex, fragment, warnings, probeSites } = succeeded(emitDraw(vertexEntry, fragmentEntry, options));
@@ -94,7 +95,7 @@ function emitDrawPass(source: DrawingPass, options: EmitOptions): EmittedPass {
     vertex: { ...withSourceMap(vertex), inputs },
     ...(fragment && { fragment: withSourceMap(fragment) }),
     ...(vertexCount !== undefined && { vertexCount }),
-    ...(options.show && { showsValue: { components: options.show.components } }),
+    ...(show && { showsValue: { components: show.components, family: show.family, rows: show.rows } }),
   };
   return { pass, warnings: warnings.map(({ message }) => message), probeSites };
 }

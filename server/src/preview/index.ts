@@ -51,10 +51,10 @@ export function writeDefaults(
   params: WriteDefaults['params'],
 ): WriteDefaults['result'] {
   const subject = shaderOrNothing(workspace, params);
-  if (!subject) return { edits: [], skipped: Object.keys(params.values) };
+  if (!subject) return { edits: [], written: [], skipped: Object.keys(params.values) };
   const { model, preview, context } = subject;
-  const { edits, skipped } = preview.writeDefaults(model, params.values, context);
-  return { edits: edits.map(textEditOf), skipped };
+  const { edits, ...names } = preview.writeDefaults(model, params.values, context);
+  return { edits: edits.map(textEditOf), ...names };
 }
 
 export function generatedCode(workspace: Workspace, params: PreviewParams): string | null {

@@ -37,7 +37,12 @@ export function instrument(
   const first = values.findIndex(Boolean);
   const value = values[first];
   if (!value) return { passes, inspected: { problem: noValueAt(inspection, kind) } };
-  const inspected = { label: value.label, type: value.typeName, location: locationOf(value.span) };
+  const inspected = {
+    label: value.label,
+    type: value.typeName,
+    components: value.components,
+    location: locationOf(value.span),
+  };
 
   // An effect runs one pass at a time, so each may show its own value.
   if (kind === 'effect') {

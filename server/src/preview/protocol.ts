@@ -52,7 +52,7 @@ export interface PreviewSuccess extends PreviewOutcome {
   /** The picture and material files that the plan names. Each is in the workspace, beside the shader or picked. */
   files: string[];
   /** For a `value` or `line` inspection: what is drawn, or why the plan shows the ordinary picture. */
-  inspected?: { label: string; type: string; location: Location } | { problem: string };
+  inspected?: { label: string; type: string; components: number; location: Location } | { problem: string };
   /** For a `probe` inspection: by the pass's index in the plan, as in `ProbeRecord.pass`. See `readProbe`. */
   probeSites?: (readonly ProbeSite[])[];
 }
@@ -73,10 +73,10 @@ export interface PreviewRequests {
   'sconce/previewPlan': { params: PreviewParams; result: PreviewResult };
   /** Ends `PreviewParams.leadsEditor` for every shader. */
   'sconce/previewClosed': { params: Record<string, never>; result: null };
-  /** `values` are the material's and the user's together. `skipped` names those that a default cannot hold. */
+  /** `values` are the material's and the user's together. `written` names those that are now defaults, `skipped` those that cannot be. */
   'sconce/previewWriteDefaults': {
     params: { uri: string; values: MaterialValues };
-    result: { edits: TextEdit[]; skipped: string[] };
+    result: { edits: TextEdit[]; written: string[]; skipped: string[] };
   };
   /** A picture that the user picked for a slot, with the import settings that the shader's engine keeps for it. */
   'sconce/previewTexture': { params: { shader: string; uri: string }; result: TextureValue };

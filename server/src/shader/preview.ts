@@ -132,15 +132,19 @@ export function missingInclude(program: Program): PreviewError | undefined {
   return new PreviewError(message, missing.span, 'missing-include');
 }
 
+export interface WrittenDefaults {
+  /** They make the values the shader's defaults. */
+  edits: Edit[];
+  /** The names of the values that the defaults hold after the edits. */
+  written: string[];
+  /** The names of the values that a default cannot hold. */
+  skipped: string[];
+}
+
 export interface EnginePreview {
   /** Throws `PreviewError`. Called only for a shader or compute file without structural errors. */
   describe(model: ShaderModel, context: PreviewContext): Task<Drawing>;
-  /** Edits that make the values the shader's defaults, and the names of values that cannot be written. */
-  writeDefaults(
-    model: ShaderModel,
-    values: MaterialValues,
-    context: PreviewContext,
-  ): { edits: Edit[]; skipped: string[] };
+  writeDefaults(model: ShaderModel, values: MaterialValues, context: PreviewContext): WrittenDefaults;
   /** The import settings that the engine keeps for a picture. */
   importSettings?(picture: string, project: Project): Partial<ImportSettings> | undefined;
   /** The HLSL that the engine generates for the shader, if it generates any. */

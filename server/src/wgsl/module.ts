@@ -37,6 +37,8 @@ export interface InspectedValue {
   readonly typeName: string;
   /** 1 to 4. The channels after them are zero. */
   readonly components: number;
+  readonly family: Family;
+  readonly rows: number;
   /** An expression, or a variable as it is declared. */
   readonly node: Expression | VariableSymbol;
   /** With this, the variable is read once the statement has run. */

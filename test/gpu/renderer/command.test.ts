@@ -123,6 +123,10 @@ describe('sconce render', () => {
   it('shows what a line computes', () => {
     const line = FILES['show.shader'].split('\n').findIndex((text) => text.includes('doubled')) + 1;
     assertNear(printed(`show.shader ${ON_QUAD} --show ${line}:doubled`), [0.375, 1.625]);
+    assert.match(
+      run(`show.shader ${ON_QUAD} --show ${line}:doubled`).stderr,
+      /Pixel \d+, \d+: 0\.375, 1\.625$/m,
+    );
   });
 
   it('writes a 512 by 512 picture of a mesh file over the background', () => {

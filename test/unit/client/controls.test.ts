@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { displayHex, formatNumber } from '../../../client/shared/format';
-import { sliderScale, splitIntensity, vectorOf } from '../../../client/webview/controls';
+import { displayHex } from '../../../client/shared/format';
+import { sliderScale, splitIntensity, stepped, vectorOf } from '../../../client/webview/controls';
 import { valuesForPicture } from '../../../client/webview/own-picture';
 import { adviceFor } from '../../../client/webview/gpu/advice';
 import { fileName } from '../../../renderer/src/host';
@@ -40,22 +40,19 @@ describe("the inspector's controls", () => {
     );
   });
 
+  it('steps a field without noise, and without losing a tiny part', () => {
+    assert.deepEqual(
+      [stepped(0.2, 0.1), stepped(0.1, -0.1), stepped(1e-8, 1), stepped(12345.678, 0.1), stepped(4e9, 1)],
+      [0.3, 0, 1.00000001, 12345.778, 4000000001],
+    );
+  });
+
   it('fills the components that a value lacks', () => {
     assert.deepEqual(vectorOf([2, 3], [1, 1, 0, 0]), [2, 3, 0, 0]);
   });
 });
 
 describe('text in the panel', () => {
-  it('rounds numbers to four digits, but not whole ones', () => {
-    assert.deepEqual([1 / 3, 123456, -0, NaN, 1e-9].map(formatNumber), [
-      '0.3333',
-      '123456',
-      '0',
-      'NaN',
-      '1e-9',
-    ]);
-  });
-
   it('encodes a linear colour for the screen', () => {
     assert.equal(displayHex([0.5, 2, NaN], 'linear'), '#bcff00');
     assert.equal(displayHex([0.5, 2, -1], 'gamma'), '#80ff00');

@@ -153,4 +153,17 @@ describe('writing values to defaults', () => {
     assert.equal(edited, shader('Pass { }', properties('0.00000012', '(0.12346, 1, 0, 1)')));
     assert.deepEqual(skipped, ['_T', '_T_ST']);
   });
+
+  it('loses no digit of a number, and names each value that a default now holds', async () => {
+    const properties = (a: string, v: string) =>
+      `_A ("", Float) = ${a} _B ("", Float) = .5 _V ("", Vector) = ${v}`;
+    const { workspace, uri, file } = await fixture(shader('Pass { }', properties('1', '(0,0,0,0)')));
+    const values = { _A: 1.000001, _B: 0.5, _V: [100009, 123.45678, 1e-9, 1e21], _Unknown: 1 };
+    const { edits, written } = writeDefaults(workspace, { uri, values });
+    assert.equal(
+      TextDocument.applyEdits(TextDocument.create(uri, 'shaderlab', 1, file.text), edits),
+      shader('Pass { }', properties('1.000001', '(100009, 123.45678, 0.000000001, 1000000000000000000000)')),
+    );
+    assert.deepEqual(written, ['_A', '_B', '_V']);
+  });
 });

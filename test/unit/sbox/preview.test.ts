@@ -73,17 +73,17 @@ describe('s&box controls', () => {
       'float a < Default1( 1 ); >;\nfloat3 b < UiType( Color ); >;\nfloat c < Default( 2.0 ); >;',
     );
     const { workspace, uri } = await fixture(text);
-    const { edits, skipped } = writeDefaults(workspace, {
+    const { edits, written, skipped } = writeDefaults(workspace, {
       uri,
-      values: { a: 0.25, b: [1, 0, 0.5, 1], c: 2, Wood: { kind: 'pattern', pattern: 'noise' } },
+      values: { a: 100009.5, b: [1, 0, 0.5, 1], c: 2, Wood: { kind: 'pattern', pattern: 'noise' } },
     });
     assert.equal(
       TextDocument.applyEdits(TextDocument.create(uri, '', 0, text), edits),
       material(
-        'float a < Default1( 0.25 ); >;\nfloat3 b < UiType( Color ); Default3( 1, 0, 0.5 ); >;\nfloat c < Default( 2.0 ); >;',
+        'float a < Default1( 100009.5 ); >;\nfloat3 b < UiType( Color ); Default3( 1, 0, 0.5 ); >;\nfloat c < Default( 2.0 ); >;',
       ),
     );
-    assert.deepEqual(skipped, ['Wood']);
+    assert.deepEqual([written, skipped], [['a', 'b', 'c'], ['Wood']]);
   });
 });
 

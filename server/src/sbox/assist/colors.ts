@@ -4,10 +4,6 @@ import type { SboxDocument } from '../document';
 import { nestedCall, spanOf, wordOf } from '../syntax/calls';
 import { evaluateTokens } from '../syntax/expression';
 
-export function spellNumber(value: number): string {
-  return String(Number(value.toPrecision(5)));
-}
-
 /** The defaults of colour pickers and of sRGB texture slots. */
 export function colorsIn({ written }: SboxDocument): ColorLiteral[] {
   const isPicker = ({ name, arguments: [widget] }: Call) =>
@@ -32,7 +28,7 @@ function colorOf({ name, arguments: given }: Call): ColorLiteral | undefined {
     write: (rgba) =>
       rgba
         .slice(0, given.length)
-        .map((channel) => spellNumber(Number(channel.toFixed(3))))
+        .map((channel) => Number(channel.toFixed(3)))
         .join(', '),
   };
 }

@@ -1,8 +1,13 @@
-import { isTextureValue, type MaterialValue, type MaterialValues } from '../../../../renderer/src/plan';
+import {
+  formatExactly,
+  isTextureValue,
+  type MaterialValue,
+  type MaterialValues,
+} from '../../../../renderer/src/plan';
 import { insertion } from '../../hlsl/written/rewriter';
+import type { WrittenDefaults } from '../../shader/preview';
 import type { Edit } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
-import { spellNumber } from '../assist/colors';
 import { spanOf } from '../syntax/calls';
 import { writtenIn } from '../syntax/written';
 import type { Variable } from './stage';
@@ -13,7 +18,7 @@ export function writeDefaults(
   file: SourceFile,
   variables: readonly Variable[],
   values: MaterialValues,
-): { edits: Edit[]; skipped: string[] } {
+): WrittenDefaults {
   const edits = new Map<number, Edit>();
   const skipped: string[] = [];
   for (const [name, value] of Object.entries(values)) {
@@ -23,20 +28,21 @@ export function writeDefaults(
     if (found.length < stale.length || !variables.some((variable) => variable.name === name))
       skipped.push(name);
   }
-  return { edits: [...edits.values()], skipped };
+  const written = Object.keys(values).filter((name) => !skipped.includes(name));
+  return { edits: [...edits.values()], written, skipped };
 }
 
 function numbersFor({ symbol: { type } }: Variable, value: MaterialValue): string[] | undefined {
   if (isTextureValue(value) || (type.kind !== 'scalar' && type.kind !== 'vector')) return undefined;
   const numbers = [value].flat().slice(0, type.columns);
   return numbers.length === type.columns && numbers.every(Number.isFinite)
-    ? numbers.map(spellNumber)
+    ? numbers.map(formatExactly)
     : undefined;
 }
 
 function holds(variable: Variable, value: MaterialValue): boolean {
   const current = variable.numbers(DEFAULT_ANNOTATION);
-  return current !== undefined && current.map(spellNumber).join() === numbersFor(variable, value)?.join();
+  return current !== undefined && current.map(formatExactly).join() === numbersFor(variable, value)?.join();
 }
 
 function editFor(file: SourceFile, variable: Variable, value: MaterialValue): Edit | undefined {

@@ -1,26 +1,31 @@
-import { isTextureValue, type MaterialValue, type MaterialValues } from '../../../../renderer/src/plan';
+import {
+  formatExactly,
+  isTextureValue,
+  type MaterialValue,
+  type MaterialValues,
+} from '../../../../renderer/src/plan';
 import type { Property, ShaderModel } from '../../shader/model';
-import type { Edit } from '../../text/diagnostic';
+import type { WrittenDefaults } from '../../shader/preview';
 import { defaultValues } from './defaults';
 
+/** A colour picker has 256 levels, which this many digits tell apart. */
+const COLOR_DIGITS = 5;
+
 /** A default cannot name a picture or hold tiling, so those values are skipped. */
-export function writeDefaults(
-  model: ShaderModel,
-  values: MaterialValues,
-): { edits: Edit[]; skipped: string[] } {
+export function writeDefaults(model: ShaderModel, values: MaterialValues): WrittenDefaults {
   const defaults = defaultValues(model.properties);
-  const edits: Edit[] = [];
-  const skipped: string[] = [];
+  const result: WrittenDefaults = { edits: [], written: [], skipped: [] };
   for (const [name, value] of Object.entries(values)) {
     const current = defaults[name];
-    if (current === undefined || spell(current) === spell(value)) continue;
-    const span = model.properties.find(
-      (property) => property.name === name && fits(property, value),
-    )?.defaultSpan;
-    if (span) edits.push({ span, text: spell(value) });
-    else skipped.push(name);
+    if (current === undefined) continue;
+    const property = model.properties.find((each) => each.name === name && fits(each, value));
+    const text = spell(value, property);
+    const isSame = spell(current, property) === text;
+    const span = property?.defaultSpan;
+    if (span && !isSame) result.edits.push({ span, text });
+    (span || isSame ? result.written : result.skipped).push(name);
   }
-  return { edits, skipped };
+  return result;
 }
 
 function fits({ type }: Property, value: MaterialValue): boolean {
@@ -29,13 +34,18 @@ function fits({ type }: Property, value: MaterialValue): boolean {
   return (type === 'color' || type === 'vector') && value.length >= 3 && value.length <= 4;
 }
 
-function spell(value: MaterialValue): string {
+function spell(value: MaterialValue, property: Property | undefined): string {
   if (isTextureValue(value)) return JSON.stringify(value);
-  return typeof value === 'number' ? spellNumber(value) : `(${value.map(spellNumber).join(', ')})`;
+  if (typeof value === 'number') return spellNumber(value);
+  const shortened = (channel: number) =>
+    property?.type === 'color' && channel < 1 ? Number(channel.toPrecision(COLOR_DIGITS)) : channel;
+  return `(${value.map(shortened).map(spellNumber).join(', ')})`;
 }
 
 /** ShaderLab has no exponents. */
 function spellNumber(value: number): string {
-  const digits = Math.abs(value) < 100 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 3 };
-  return (value + 0).toLocaleString('en-US', { useGrouping: false, ...digits });
+  return Number(formatExactly(value)).toLocaleString('en-US', {
+    useGrouping: false,
+    maximumSignificantDigits: 21,
+  });
 }

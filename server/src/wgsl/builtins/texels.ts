@@ -81,6 +81,7 @@ class WritableTexture {
         name: resource.name,
         dimension,
         format,
+        ...(width === 3 && { components: width }),
         access: this.isDirect ? 'read-write' : 'write-only',
       },
       () => `var ${this.name}: ${type}`,

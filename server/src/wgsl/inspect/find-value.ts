@@ -5,7 +5,7 @@ import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
 import type { Expression, Statement } from '../../hlsl/tree';
-import { isNumeric, typeName, type Type } from '../../hlsl/types';
+import { familyOf, isNumeric, typeName, type Type } from '../../hlsl/types';
 import { expressionsOf, walkExpression, walkStatement } from '../../hlsl/walk';
 import { encloses, textOf, type SourceFile, type Span } from '../../text/source';
 import type { Entry, InspectedValue, ValueQuery } from '../module';
@@ -50,6 +50,8 @@ function describe(node: Expression | VariableSymbol): InspectedValue[] {
       label,
       typeName: typeName(type),
       components: type.rows * type.columns,
+      family: familyOf(type.scalar),
+      rows: type.rows,
       node,
     },
   ];

@@ -1,3 +1,4 @@
+import { formatValue, numbersIn } from '../../../../renderer/src/plan';
 import type { ProbedValue, ProbeSite } from '../module';
 
 export interface ValueReading {
@@ -21,8 +22,6 @@ export interface LineReading {
   readonly loop: boolean;
   readonly values: readonly ValueReading[];
 }
-
-const SIGNIFICANT_DIGITS = 4;
 
 /** One reading for each line on which statements end, in order of the text. */
 export function readProbe(sites: readonly ProbeSite[], words: Uint32Array): LineReading[] {
@@ -48,26 +47,7 @@ export function readProbe(sites: readonly ProbeSite[], words: Uint32Array): Line
 }
 
 function readValue({ label, offset, family, rows, columns }: ProbedValue, words: Uint32Array): ValueReading {
-  const bits = words.slice(offset, offset + rows * columns);
-  const numbers = [
-    ...(family === 'float'
-      ? new Float32Array(bits.buffer)
-      : family === 'int'
-        ? new Int32Array(bits.buffer)
-        : bits),
-  ];
-  const texts = numbers.map((number) =>
-    String(
-      family === 'bool'
-        ? number !== 0
-        : family === 'float'
-          ? Number(number.toPrecision(SIGNIFICANT_DIGITS))
-          : number,
-    ),
-  );
-  const join = (parts: string[]) => (parts.length === 1 ? parts[0]! : `(${parts.join(', ')})`);
-  const text = join(
-    Array.from({ length: rows }, (_, row) => join(texts.slice(row * columns, (row + 1) * columns))),
-  );
+  const numbers = numbersIn(words.slice(offset, offset + rows * columns).buffer, family);
+  const text = formatValue({ numbers, family, rows });
   return { label, numbers, text, mayBeColor: family === 'float' && rows === 1 && columns >= 3 };
 }

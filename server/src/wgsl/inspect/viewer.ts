@@ -1,10 +1,12 @@
-import { NOT_REACHED } from '../../../../renderer/src/plan';
+import { INSTRUMENTS, NOT_REACHED } from '../../../../renderer/src/plan';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import type { Expression, Statement } from '../../hlsl/tree';
-import { vectorType } from '../../hlsl/types';
+import { FLOAT, type Type, vectorType } from '../../hlsl/types';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import type { InspectedValue } from '../module';
+import { memoryPlace } from '../places/memory';
+import type { Uniforms } from '../places/uniforms';
 import { assemble, rowsOf } from '../values/convert';
 import { literal } from '../values/parts';
 import type { Value } from '../values/value';
@@ -17,6 +19,7 @@ export class Viewer {
 
   constructor(
     unit: Unit,
+    private readonly uniforms: Uniforms,
     private readonly shown: InspectedValue,
   ) {
     unit.declare(`var<private> shownValue = ${literal(unit, FLOAT4, [NOT_REACHED]).code};`);
@@ -35,8 +38,17 @@ export class Viewer {
 
   record(out: Writer, value: Value): Value {
     const pinned = out.pin(value);
-    const channels = assemble(out, FLOAT4, [...rowsOf(out, pinned), literal(out.unit, FLOAT4, [0])]);
-    out.line(`if (!discarded) { ${this.result.code} = ${channels.code}; }`);
+    out.line(`if (!discarded) { ${this.result.code} = ${this.channelsOf(out, pinned)}; }`);
     return pinned;
+  }
+
+  private channelsOf(out: Writer, value: Value): string {
+    const padded = (type: Type) =>
+      assemble(out, type, [...rowsOf(out, value), literal(out.unit, type, [0])]).code;
+    const { family } = this.shown;
+    if (family !== 'int' && family !== 'uint') return padded(FLOAT4);
+    const wantsLowBits = memoryPlace(out, this.uniforms.add(INSTRUMENTS.lowBits, FLOAT), FLOAT).load().code;
+    const lowBits = `vec4f(vec4u(${padded(vectorType(family, 4))}) & vec4u(0xffff))`;
+    return `select(${padded(FLOAT4)}, ${lowBits}, ${wantsLowBits} > 0)`;
   }
 }

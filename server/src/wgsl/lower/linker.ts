@@ -46,7 +46,7 @@ export class StageLinker implements Linker {
     this.dialect = program.dialect;
     this.loops = new LoopBounds(unit, options.loopLimit);
     this.uniforms = new Uniforms(unit);
-    this.viewer = inspects && options.show ? new Viewer(unit, options.show) : undefined;
+    this.viewer = inspects && options.show ? new Viewer(unit, this.uniforms, options.show) : undefined;
     this.probe = inspects && options.probe ? new Probe(unit) : undefined;
   }
 
