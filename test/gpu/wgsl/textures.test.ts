@@ -39,6 +39,7 @@ const CASES: [string, string, string, number[]][] = [
   ['constant and varying offsets', OBJECTS, 'return float4(grid.Sample(nearest, v.xy, int2(1, -1)).xy, grid.SampleLevel(nearest, v.xy, 0, (int2)v.zw * 2).xy);', [0.4, 0.2, 0.6, 0.4]],
   ['an element narrower than four', 'Texture2D<float2> grid; SamplerState nearest;', 'return grid.Sample(nearest, v.xy).yxyx;', [0.4, 0.2, 0.4, 0.2]],
   ['Load and [ ]', OBJECTS, 'return float4(grid.Load(int3(1, 2, 0), int2(1, 0)).xy, grid[uint2(3, 1)].xy);', [0.4, 0.4, 0.6, 0.2]],
+  ['mips[ ][ ]', OBJECTS, 'return float4(grid.mips[0][uint2(2, 2)].xy, grid.mips[0][uint2(3, 1)].xy);', [0.4, 0.4, 0.6, 0.2]],
   ['Load out of range gives zero', OBJECTS, 'return grid.Load(int3(-1, 0, 0)) + grid.Load(int3(2, 0, 1)) + grid.Load(int3(0, 0, 9)) + grid[uint2(0, 4)];', [0, 0, 0, 0]],
   ['GetDimensions', OBJECTS, 'float w; uint h, n; int w1; grid.GetDimensions(1, w1, h, n); grid.GetDimensions(w, h); return float4(w, h, w1, n);', [4, 4, 2, 3]],
   ['Gather', OBJECTS, 'return grid.GatherRed(nearest, 0.5) + grid.GatherGreen(nearest, 0.5) * 10;', [4.2, 4.4, 2.4, 2.2]],

@@ -12,6 +12,13 @@ describe("a shader's purpose", () => {
     assert.equal((await planOf(files)).kind, 'effect');
   });
 
+  it('is an effect when it ignores depth and declares the depth texture for a keyword to read', async () => {
+    const kindWith = async (declarations) =>
+      (await planOf(shader(`ZTest Always Pass { ${program('return 1;', declarations)} }`))).kind;
+    assert.equal(await kindWith('sampler2D _CameraDepthTexture;'), 'effect');
+    assert.equal(await kindWith('// sampler2D _CameraDepthTexture;'), 'surface');
+  });
+
   for (const mention of [
     '// Not the _BlitTexture of a full-screen pass.',
     '/* #include "Packages/com.unity.render-pipelines.core/Runtime/Utilities/Blit.hlsl" */',

@@ -188,6 +188,6 @@ function checkSubresource(
     location: list[0]!.type,
     ...(list[1] && { sampleIndex: INT }),
   });
-  const callee = builtinCall({ name, receiver }, overload);
+  const callee = { ...builtinCall({ name, receiver }, overload), name: 'Load' };
   return { kind: 'builtin', type: access.element, first, last, name, callee, receiver, arguments: list };
 }

@@ -1,4 +1,5 @@
 import type { PlanKind } from '../../../../renderer/src/plan';
+import type { Program } from '../../hlsl/program';
 import type { Property } from '../../shader/model';
 import type { PreviewContext } from '../../shader/preview';
 import type { Task } from '../../text/task';
@@ -12,6 +13,7 @@ const FULL_SCREEN_NAMES = /^(?:_BlitTexture|VertDefault|FullscreenVert|GetFullSc
 const FULL_SCREEN_INCLUDES =
   /(?:\/Blit|\/Fullscreen|PostProcessing\/(?:Common|Shaders\/StdLib)|UnityCustomRenderTexture)\.(?:hlsl|cginc)$/;
 const PICTURES = /^(?:_MainTex|_SourceTex|_CameraOpaqueTexture|_CameraColorTexture)$/;
+const DEPTH_TEXTURES = /^_CameraDepth\w*Texture$/;
 const EFFECT_NAME =
   /image\s*effect|post[\s_-]*(process|fx|effect)|screen\s*effect|full\s*screen|\bblit|blit$/i;
 const ALWAYS = [0, 8];
@@ -51,6 +53,11 @@ function isOnCanvas({ states: { depthCompare } }: DrawPass): boolean {
   return depthCompare?.kind === 'property' && depthCompare.name === 'unity_GUIZTestMode';
 }
 
+/** The declaration is enough, since an effect may read the scene's depth under a keyword only. */
+function declaresDepthTexture({ globals }: Program): boolean {
+  return globals.some(({ name, token }) => token.file.origin === 'user' && DEPTH_TEXTURES.test(name));
+}
+
 function* isEffect(
   name: string,
   passes: readonly DrawPass[],
@@ -83,7 +90,9 @@ function* isEffect(
   const isHidden = name.startsWith('Hidden/');
   const readsPicture = mainTexture !== undefined || usesName(entries, PICTURES);
   if (passes.every(ignoresDepth))
-    return readsPicture || isHidden || usesName(entries, /^_CameraDepth\w*Texture$/);
+    return (
+      readsPicture || isHidden || usesName(entries, DEPTH_TEXTURES) || programs.some(declaresDepthTexture)
+    );
   if (mainTexture && hasAttribute(mainTexture, 'hideininspector')) return true;
   const usesBlitVertex = usesName(entries, /^vert_img$/) && (isUntagged || isHidden);
   return (
