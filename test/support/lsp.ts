@@ -56,9 +56,14 @@ export function runWithFileLimit(kilobytes: number, args: string[], cwd: string)
   return spawnSync('bash', ['-c', script, 'bash', process.execPath, CLI, ...args], { cwd, encoding: 'utf8' });
 }
 
+/** Put before a command, this takes away root's right to read everything, so that a file's mode counts. */
+export const WITHOUT_PRIVILEGE =
+  process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search'] : [];
+
 /** The server over stdio, initialised. `configuration` answers its requests for settings. */
-export async function startServer(initialize = {}, configuration = (_item): unknown => null) {
-  const child = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+export async function startServer(initialize = {}, configuration = (_item): unknown => null, prefix = []) {
+  const [program, ...args] = [...prefix, process.execPath, CLI, 'lsp', '--stdio'];
+  const child = spawn(program, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = new Promise((done) => child.on('exit', done));
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),

@@ -10,7 +10,14 @@ import { finish } from '../text/task';
 import { type Level, LEVELS } from '../workspace/settings';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT } from './failure';
-import { addIncludeOptions, type IncludeOptions, openWorkspace, shaderFilesIn } from './open-workspace';
+import {
+  addIncludeOptions,
+  cannotBeRead,
+  type IncludeOptions,
+  isFolder,
+  openWorkspace,
+  shaderFilesIn,
+} from './open-workspace';
 import { withProgress } from './progress';
 import { asRecord, asText, summary } from './report';
 import { expandWildcards } from './wildcards';
@@ -52,10 +59,10 @@ function checkFile(
   allKeywords: boolean,
 ): Diagnostic[] {
   const file = workspace.source(uri);
-  if (!file)
-    return [
-      diagnose(WORKSPACE_RULES.unreadableFile, new SourceFile(uri, '').span(), 'This file cannot be read.'),
-    ];
+  if (!file) {
+    const message = `This ${isFolder(uri) ? 'folder' : 'file'} ${cannotBeRead(uri)}`;
+    return [diagnose(WORKSPACE_RULES.unreadableFile, new SourceFile(uri, '').span(), message)];
+  }
   const findings = finish(check(workspace, file, { allKeywords }));
   const inPlace = (finding: Finding): Finding => {
     const { entry, span, related = [] } = finding;
@@ -93,7 +100,7 @@ async function run(written: string[], options: CheckCommandOptions): Promise<voi
 
   if (options.json) process.stdout.write(`${JSON.stringify(diagnostics.map(asRecord), undefined, 2)}\n`);
   else process.stdout.write(diagnostics.map(asText).join(''));
-  process.stderr.write(`${summary(diagnostics, uris.length)}\n`);
+  process.stderr.write(`${summary(diagnostics, uris.filter((uri) => !isFolder(uri)).length)}\n`);
   if (crashes.length > 0) throw new CommandFailure(crashes.join('\n'), EXIT_FAULTY_INPUT);
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = EXIT_FAULTY_INPUT;
 }

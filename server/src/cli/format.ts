@@ -1,16 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { messageOf } from '../../../renderer/src/report';
 import { applyChanges, format, type FormatOptions, indentationOf } from '../features/format';
 import { decode, encode } from '../workspace/encoding';
-import { diskPath } from '../node/file-system';
+import { diskPath, nodeFileSystem } from '../node/file-system';
 import { writeWholeFile } from '../node/write-whole-file';
 import type { Workspace } from '../workspace/workspace';
 import { EXIT_FAULTY_INPUT } from './failure';
 import {
   addIncludeOptions,
+  cannotBeRead,
   displayPath,
   type IncludeOptions,
+  isFolder,
   openWorkspace,
   shaderFilesIn,
 } from './open-workspace';
@@ -44,8 +45,8 @@ export function addFormatCommand(program: Command): void {
 
 /** Gives whether the file needed changes. */
 function formatFile(workspace: Workspace, uri: string, { check, indent }: FormatCommandOptions): boolean {
-  const path = diskPath(uri)!;
-  const bytes = readFileSync(path);
+  const bytes = nodeFileSystem.readBytes(uri);
+  if (!bytes) throw new Error(`It ${cannotBeRead(uri)}`);
   const { text, encoding } = decode(bytes);
   const model = workspace.model(uri);
   if (model?.file.text !== text) throw new Error('It could not be read as a shader.');
@@ -57,10 +58,10 @@ function formatFile(workspace: Workspace, uri: string, { check, indent }: Format
     );
   }
   if (changes.length === 0) return false;
-  if (!bytes.equals(encode(text, encoding))) {
+  if (Buffer.compare(bytes, encode(text, encoding)) !== 0) {
     throw new Error(`It has bytes that are not ${encoding.name}, which writing it would lose.`);
   }
-  if (!check) writeWholeFile(path, encode(applyChanges(text, changes), encoding));
+  if (!check) writeWholeFile(diskPath(uri)!, encode(applyChanges(text, changes), encoding));
   return true;
 }
 
@@ -79,7 +80,8 @@ async function run(written: string[], options: FormatCommandOptions): Promise<vo
       process.exitCode = EXIT_FAULTY_INPUT;
     }
   }
-  const files = `${uris.length} ${uris.length === 1 ? 'file' : 'files'}`;
+  const count = uris.filter((uri) => !isFolder(uri)).length;
+  const files = `${count} ${count === 1 ? 'file' : 'files'}`;
   process.stderr.write(`${changed} of ${files} ${options.check ? 'would change' : 'changed'}.\n`);
   if (options.check && changed > 0) process.exitCode = EXIT_FAULTY_INPUT;
 }

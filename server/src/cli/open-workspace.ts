@@ -20,6 +20,7 @@ export interface IncludeOptions {
 
 function parseFolder(path: string): string {
   const uri = fileUri(path);
+  if (nodeFileSystem.whyUnreadable(uri)) throw new InvalidArgumentError(`It ${cannotBeRead(uri)}`);
   if (nodeFileSystem.kind(uri) !== 'directory') throw new InvalidArgumentError('There is no such folder.');
   return uri;
 }
@@ -47,7 +48,9 @@ export async function openWorkspace(
   options: IncludeOptions,
   levels: Settings['levels'] = {},
 ): Promise<Workspace> {
-  const missing = paths.find((path) => !nodeFileSystem.kind(fileUri(path)));
+  const missing = paths.find(
+    (path) => !nodeFileSystem.kind(fileUri(path)) && !nodeFileSystem.whyUnreadable(fileUri(path)),
+  );
   if (missing !== undefined)
     throw new CommandFailure(`There is no file or folder '${missing}'.`, EXIT_WRONG_CALL);
   const settings: Settings = {
@@ -58,7 +61,7 @@ export async function openWorkspace(
     ...findUnityEditors(),
     levels,
   };
-  const folders = paths.map(fileUri).filter((uri) => nodeFileSystem.kind(uri) === 'directory');
+  const folders = paths.map(fileUri).filter(isFolder);
   const workspace = await createNodeWorkspace();
   workspace.configure(
     folders.map((uri) => ({ uri, settings })),
@@ -76,11 +79,11 @@ export async function openShader(
   if (others.length > 0)
     throw new CommandFailure(`'${written}' matches ${others.length + 1} files. Name one.`, EXIT_WRONG_CALL);
   const workspace = await openWorkspace([path], options);
-  if (nodeFileSystem.kind(fileUri(path)) === 'directory') {
+  if (isFolder(fileUri(path))) {
     throw new CommandFailure(`'${path}' is a folder. Name one shader file.`, EXIT_WRONG_CALL);
   }
   const file = workspace.source(fileUri(path));
-  if (!file) throw new CommandFailure(`'${path}' cannot be read.`, EXIT_FAULTY_INPUT);
+  if (!file) throw new CommandFailure(`'${path}' ${cannotBeRead(fileUri(path))}`, EXIT_FAULTY_INPUT);
   // The preview reads materials and pictures only from workspace folders.
   const settings = workspace.settings(file.uri);
   const root = workspace.engineOf(file).projectRoot(file.uri, workspace.project(file.uri));
@@ -88,13 +91,31 @@ export async function openShader(
   return { workspace, file };
 }
 
-/** A folder stands for the shader files under it, without the packages that Unity downloaded. */
+/**
+ * A folder stands for the shader files under it, without the packages that Unity downloaded, and for the folders under
+ * it that cannot be listed. A file that several paths lead to is given once, by the shortest.
+ */
 export function shaderFilesIn(workspace: Workspace, paths: readonly string[]): string[] {
   const uris = paths.map(fileUri).flatMap((uri) => {
-    if (nodeFileSystem.kind(uri) !== 'directory') return [uri];
+    if (!isFolder(uri)) return [uri];
     return ownFilesUnder(workspace.tree, uri, SOURCE_ENDINGS);
   });
-  return [...new Set(uris)];
+  const depthOf = (uri: string) => uri.split('/').length;
+  const byRealUri = new Map<string, string>();
+  for (const uri of uris) {
+    const real = workspace.tree.realUri(uri);
+    const known = byRealUri.get(real);
+    if (known === undefined || depthOf(uri) < depthOf(known)) byRealUri.set(real, uri);
+  }
+  return [...byRealUri.values()];
+}
+
+export const isFolder = (uri: string) => nodeFileSystem.kind(uri) === 'directory';
+
+/** The end of a sentence about the file or folder, with the cause where the system gives one. */
+export function cannotBeRead(uri: string): string {
+  const cause = nodeFileSystem.whyUnreadable(uri);
+  return cause === undefined ? 'cannot be read.' : `cannot be read: ${cause}.`;
 }
 
 /** Relative for a file under the working folder. */

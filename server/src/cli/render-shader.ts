@@ -23,7 +23,7 @@ import { writeWholeFile } from '../node/write-whole-file';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
 import { openDevice } from './gpu';
-import { openShader } from './open-workspace';
+import { cannotBeRead, openShader } from './open-workspace';
 import { describeProblem, planOrFail, printNotes } from './plan';
 import type { RenderOptions } from './render-options';
 import { sceneFor, withoutAliases } from './render-scene';
@@ -174,7 +174,9 @@ function readFile(uri: string, isAllowed: boolean): Promise<Uint8Array> {
   const bytes = isAllowed ? nodeFileSystem.readBytes(uri) : undefined;
   if (bytes) return Promise.resolve(bytes);
   return Promise.reject(
-    new Error(isAllowed ? 'The file cannot be read.' : 'The file is outside the folders that may be read.'),
+    new Error(
+      isAllowed ? `The file ${cannotBeRead(uri)}` : 'The file is outside the folders that may be read.',
+    ),
   );
 }
 

@@ -15,6 +15,7 @@ const printable = (text: string) => text.replace(/(?![\t\n])\p{Cc}/gu, '?');
 const prefixOf = (span: Span) => Object.values(placeOf(span)).join(':');
 
 function excerpt({ file, start, end }: Span): string {
+  if (file.text === '') return '';
   const line = file.lineSpan(file.lineAt(start));
   const from = Math.max(
     line.start,

@@ -3,6 +3,7 @@ import { parse, sep } from 'node:path';
 import { escapePattern } from '../features/convert';
 import { diskPath, fileUri, nodeFileSystem } from '../node/file-system';
 import { SOURCE_ENDINGS } from '../text/file-endings';
+import { finish } from '../text/task';
 import { foldPath } from '../text/uri';
 import { FileTree } from '../workspace/file-tree';
 import { childUri, hasEnding, pathOf } from '../workspace/uri';
@@ -31,21 +32,29 @@ export function expandWildcards(paths: readonly string[]): string[] {
   });
 }
 
-/** The files under a folder that are the user's: not generated, and in no package that Unity downloaded. */
+/**
+ * The files under a folder that are the user's: not generated, and in no package that Unity downloaded. What could not
+ * be read is listed with them, so that the command names it.
+ */
 export function ownFilesUnder(tree: FileTree, folder: string, endings: readonly string[]): string[] {
-  return tree
-    .filesUnder(folder, endings)
-    .filter((uri) => !uri.includes('/Library/PackageCache/', folder.length));
+  const { files, unreadable } = finish(tree.walk(folder, endings));
+  return [...files, ...unreadable].filter(
+    (uri) => !`${uri}/`.includes('/Library/PackageCache/', folder.length),
+  );
 }
+
+const isUnreadableFolder = (uri: string) =>
+  nodeFileSystem.kind(uri) === 'directory' && nodeFileSystem.whyUnreadable(uri) !== undefined;
 
 function matchesUnder(tree: FileTree, folder: string, segments: readonly string[]): string[] {
   const [segment, ...rest] = segments;
-  if (segment === undefined) return [folder];
+  // A match may be in a folder that cannot be listed, so the command must hear of it.
+  if (segment === undefined || isUnreadableFolder(folder)) return [folder];
   if (segment === '**') {
     const pattern = patternFor(rest.length > 0 ? segments : ['**', '*']);
     const start = pathOf(folder).replace(/\/$/, '').length;
-    return ownFilesUnder(tree, folder, ['']).filter((uri) =>
-      pattern.test(foldPath(pathOf(uri).slice(start))),
+    return ownFilesUnder(tree, folder, ['']).filter(
+      (uri) => pattern.test(foldPath(pathOf(uri).slice(start))) || isUnreadableFolder(uri),
     );
   }
   const pattern = patternFor([segment]);

@@ -60,6 +60,7 @@ export class DiskWatcher implements Watcher {
 
   /** This machine's files. Whatever is read through here is watched. */
   readonly files: FileSystem = {
+    ...nodeFileSystem,
     readBytes: (uri) => {
       const file = this.observe(this.contents, FileObservation, uri);
       return file ? this.take(file.look()) : nodeFileSystem.readBytes(uri);

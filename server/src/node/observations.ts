@@ -70,6 +70,9 @@ export class FileObservation implements Observation {
   }
 }
 
+const natureOf = ({ isDirectory, linkTarget, isBrokenLink }: DirectoryEntry) =>
+  [isDirectory, linkTarget, isBrokenLink].join();
+
 /** The entries of a folder. One that is absent has none. */
 export class FolderObservation implements Observation {
   /** Undefined where an equal stamp would not prove that the entries are the same. */
@@ -102,9 +105,9 @@ export class FolderObservation implements Observation {
     kind: DiskChange['kind'],
   ): DiskChange[] {
     if (entries === others) return [];
-    const inOthers = new Map(others.map(({ name, isDirectory }) => [name, isDirectory]));
+    const inOthers = new Map(others.map((entry) => [entry.name, natureOf(entry)]));
     return entries
-      .filter(({ name, isDirectory }) => inOthers.get(name) !== isDirectory)
+      .filter((entry) => inOthers.get(entry.name) !== natureOf(entry))
       .map(({ name, isDirectory }) => ({ uri: childUri(this.uri, name), kind, isFolder: isDirectory }));
   }
 }

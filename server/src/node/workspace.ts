@@ -15,7 +15,7 @@ export async function loadEngines(): Promise<typeof ENGINES> {
 /** A workspace over this machine's files. */
 export async function createNodeWorkspace(
   onRead?: WorkspaceOptions['onRead'],
-  files = nodeFileSystem,
+  files: WorkspaceOptions['files'] = nodeFileSystem,
 ): Promise<Workspace> {
   const ignoresCase = process.platform === 'win32' || process.platform === 'darwin';
   return new Workspace({ files, engines: await loadEngines(), ignoresCase, onRead });

@@ -1,20 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import type { DirectoryEntry, FileSystem } from '../text/file-system';
 import { finish, type Task } from '../text/task';
+import { walkFolder, type WalkResult } from './folder-walk';
 import { type DiskChange, Interests } from './interests';
 import { fileNameOf, foldPath, parentUri } from '../text/uri';
-import { canonicalUri, childUri, hasEnding } from './uri';
-
-/** Ends a cycle of links between folders. */
-const MAX_FOLDER_DEPTH = 24;
-const GENERATED_BESIDE_ASSETS = new Set(['temp', 'logs', 'obj', 'usersettings', 'build', 'builds']);
+import { canonicalUri, childUri, hasEnding, isUnder } from './uri';
 
 /** Finds files. What it has seen is kept until `clear`. */
 export class FileTree {
   readonly interests = new Interests();
   private readonly listings = new LRUCache<string, readonly DirectoryEntry[]>({ max: 4000 });
   private readonly located = new LRUCache<string, { uri: string | undefined }>({ max: 20_000 });
-  private readonly searches = new LRUCache<string, readonly string[]>({ max: 64 });
+  private readonly searches = new LRUCache<string, WalkResult>({ max: 64 });
+  private readonly realUris = new LRUCache<string, string>({ max: 20_000 });
 
   constructor(
     private readonly files: FileSystem,
@@ -25,6 +23,7 @@ export class FileTree {
     this.listings.clear();
     this.located.clear();
     this.searches.clear();
+    this.realUris.clear();
   }
 
   /** The changes that can alter an answer. The others are dealt with here. */
@@ -35,7 +34,7 @@ export class FileTree {
 
   list(folder: string): readonly DirectoryEntry[] {
     this.interests.addEverything(folder);
-    return this.listingInUse(folder);
+    return this.listingInUse(folder).filter((entry) => !entry.isBrokenLink);
   }
 
   kind(uri: string): ReturnType<FileSystem['kind']> {
@@ -47,7 +46,9 @@ export class FileTree {
   filesIn(folder: string, endings: readonly string[]): string[] {
     this.interests.addEndings(folder, endings);
     return this.listingInUse(folder)
-      .filter(({ name, isDirectory }) => !isDirectory && hasEnding(name, endings))
+      .filter(
+        ({ name, isDirectory, isBrokenLink }) => !isDirectory && !isBrokenLink && hasEnding(name, endings),
+      )
       .map(({ name }) => childUri(folder, name));
   }
 
@@ -64,14 +65,50 @@ export class FileTree {
   }
 
   *search(folder: string, endings: readonly string[]): Task<readonly string[]> {
+    return (yield* this.walk(folder, endings)).files;
+  }
+
+  *walk(folder: string, endings: readonly string[]): Task<WalkResult> {
     const key = `${folder}\n${endings.join()}`;
     const known = this.searches.get(key);
     if (known) return known;
-    const found: string[] = [];
+    const uri = canonicalUri(folder);
     const lowerEndings = endings.map((ending) => ending.toLowerCase());
-    yield* this.collect(canonicalUri(folder), lowerEndings, found, 0);
-    this.searches.set(key, found);
-    return found;
+    const source = {
+      entriesOf: (each: string) => {
+        this.interests.addEndings(each, lowerEndings);
+        this.interests.addSubfolders(each);
+        return this.listing(each);
+      },
+      isUnreadable: (each: string) => this.files.whyUnreadable?.(each) !== undefined,
+    };
+    const result = yield* walkFolder(source, { uri, real: this.realUri(uri) }, lowerEndings);
+    this.searches.set(key, result);
+    return result;
+  }
+
+  /** The same for all the paths that lead to one file or folder. */
+  realUri(uri: string): string {
+    let real = this.realUris.get(uri);
+    if (real === undefined) this.realUris.set(uri, (real = this.files.realUri?.(uri) ?? uri));
+    return real;
+  }
+
+  /**
+   * Names the files as the links between `root` and `near` reach them. A walk gives one path to each file, and a file
+   * that was opened by another must still find itself and its neighbours among the results.
+   */
+  spelledLike(uris: readonly string[], near: string, root: string): readonly string[] {
+    const links: string[] = [];
+    for (let at = near, parent; isUnder(at, root) && (parent = parentUri(at)); at = parent)
+      if (this.realUri(at) !== childUri(this.realUri(parent), fileNameOf(at))) links.push(at);
+    if (links.length === 0) return uris;
+    const respelled = uris.map((uri) => {
+      const real = this.realUri(uri);
+      const link = links.find((each) => isUnder(`${real}/`, this.realUri(each)));
+      return link === undefined ? uri : link + real.slice(this.realUri(link).length);
+    });
+    return [...new Set(respelled)];
   }
 
   private listingInUse(folder: string): readonly DirectoryEntry[] {
@@ -106,30 +143,6 @@ export class FileTree {
     this.interests.addName(folder, name);
     const entry =
       entries.find((each) => each.name === name) ?? entries.find((each) => foldPath(each.name) === folded);
-    return entry && childUri(folder, entry.name);
-  }
-
-  private *collect(folder: string, endings: readonly string[], found: string[], depth: number): Task<void> {
-    const entries = this.listing(folder);
-    this.interests.addEndings(folder, endings);
-    this.interests.addSubfolders(folder);
-    const isProjectRoot = entries.some((entry) => entry.isDirectory && foldPath(entry.name) === 'assets');
-    yield;
-    for (const { name, isDirectory } of entries) {
-      if (name.startsWith('.') || name === 'node_modules') continue;
-      if (!isDirectory) {
-        if (hasEnding(name, endings)) found.push(childUri(folder, name));
-      } else if (
-        depth < MAX_FOLDER_DEPTH &&
-        !(isProjectRoot && GENERATED_BESIDE_ASSETS.has(foldPath(name)))
-      ) {
-        // Of Unity's import cache, only the downloaded packages hold sources.
-        const next =
-          isProjectRoot && name === 'Library'
-            ? this.follow(folder, 'Library/PackageCache')
-            : childUri(folder, name);
-        if (next) yield* this.collect(next, endings, found, depth + 1);
-      }
-    }
+    return entry && !entry.isBrokenLink ? childUri(folder, entry.name) : undefined;
   }
 }

@@ -13,6 +13,8 @@ import { hasEnding, pathOf } from './uri';
 export interface SearchScope {
   readonly folder: string;
   readonly isProject: boolean;
+  /** The file that asks. Where links give a file several paths, results take the one that matches this file's. */
+  readonly near?: string;
 }
 
 interface Summary {
@@ -71,7 +73,7 @@ export class ShaderIndex {
   }
 
   *filesIn(scope: SearchScope, endings: readonly string[]): Task<readonly string[]> {
-    if (scope.isProject) return yield* this.tree.search(scope.folder, endings);
+    if (scope.isProject) return this.spelledFor(scope, yield* this.tree.search(scope.folder, endings));
     return [scope.folder, parentUri(scope.folder) ?? []]
       .flat()
       .flatMap((folder) => this.tree.filesIn(folder, endings));
@@ -79,7 +81,7 @@ export class ShaderIndex {
 
   *build(scope: SearchScope, onProgress?: (done: number, total: number) => void): Task<void> {
     if (this.isReady(scope)) return;
-    const uris = yield* this.filesIn(scope, SOURCE_ENDINGS);
+    const uris = yield* this.filesIn({ ...scope, near: undefined }, SOURCE_ENDINGS);
     for (const [done, uri] of uris.entries()) {
       if (this.summaries.has(uri)) continue;
       this.summaryOf(uri);
@@ -147,7 +149,12 @@ export class ShaderIndex {
     const open = this.documents.openFiles
       .map((file) => file.uri)
       .filter((uri) => uri.startsWith(`${scope.folder}/`));
-    return [...new Set([...(this.mentions.get(keyOf(scope))?.get(key) ?? []), ...open])];
+    const indexed = this.mentions.get(keyOf(scope))?.get(key) ?? [];
+    return [...new Set([...this.spelledFor(scope, indexed), ...open])];
+  }
+
+  private spelledFor({ folder, near }: SearchScope, uris: readonly string[]): readonly string[] {
+    return near === undefined ? uris : this.tree.spelledLike(uris, near, folder);
   }
 
   private summaryOf(uri: string): Summary {

@@ -200,7 +200,9 @@ export class Workspace {
     if (parent === undefined || isLibraryUri(file.uri)) return undefined;
     const root =
       this.engineOf(file).projectRoot(file.uri, this.project(file.uri)) ?? this.folderOf(file.uri)?.uri;
-    return root === undefined ? { folder: parent, isProject: false } : { folder: root, isProject: true };
+    return root === undefined
+      ? { folder: parent, isProject: false }
+      : { folder: root, isProject: true, near: file.uri };
   }
 
   /** The user's own come before a package's. */

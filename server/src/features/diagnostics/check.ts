@@ -1,9 +1,10 @@
+import { scanDirectives } from '../../hlsl/written/view';
 import type { CheckedStage } from '../../shader/model';
 import { uniqueBy } from '../../text/collections';
 import { type Diagnostic, diagnose } from '../../text/diagnostic';
-import { placeKey, type SourceFile, type Span } from '../../text/source';
+import { placeKey, type SourceFile, type Span, textOf } from '../../text/source';
 import type { Task } from '../../text/task';
-import { parentUri } from '../../text/uri';
+import { fileNameOf, parentUri } from '../../text/uri';
 import type { Compilation } from '../../workspace/compilation';
 import { type Host, reads } from '../../workspace/hosts';
 import { isLibraryUri, isSupplied } from '../../workspace/uri';
@@ -49,6 +50,7 @@ export function* check(workspace: Workspace, file: SourceFile, options: CheckOpt
     ...compilation.model.diagnostics,
     ...duplicateName(view),
     ...(yield* checkVariant(view, host)),
+    ...unreadableDependencies(view),
   ];
   if (options.allKeywords) found.push(...(yield* checkKeywords(view, host)));
   return applyLevels(uniqueBy(found, keyOf), levels).sort((a, b) => a.span.start - b.span.start);
@@ -72,6 +74,18 @@ function refuse(file: SourceFile): Diagnostic | undefined {
   );
 }
 
+/** Such a file would otherwise pass for one that is absent. */
+function unreadableDependencies({ workspace, compilation, file }: DocumentView): Diagnostic[] {
+  return [...compilation.dependencies].flatMap(([uri, source]) => {
+    const cause = source ? undefined : workspace.files.whyUnreadable?.(uri);
+    if (cause === undefined) return [];
+    const name = fileNameOf(uri);
+    const include = scanDirectives(file.span()).find(({ span }) => textOf(span).includes(name))?.span;
+    const message = `${name}, which this file needs, cannot be read: ${cause}.`;
+    return [diagnose(WORKSPACE_RULES.unreadableFile, include ?? file.span(0, 0), message)];
+  });
+}
+
 function unchecked(file: SourceFile): Diagnostic[] {
   const message =
     'This file is not checked: its #include is in an inactive branch. Choose a shader and keywords that reach it.';
@@ -89,7 +103,8 @@ function duplicateName({ workspace, compilation, file, model: { name } }: Docume
     .shadersNamed(name.name, scope)
     .filter((uri) => isInProject || parentUri(uri) === parentUri(file.uri))
     .flatMap((uri) => (isImported(uri) && workspace.documents.readUncached(uri)) || [])
-    .filter((other) => other.uri !== file.uri && workspace.searchScope(other)?.folder === scope.folder);
+    .filter((other) => workspace.tree.realUri(other.uri) !== workspace.tree.realUri(file.uri))
+    .filter((other) => workspace.searchScope(other)?.folder === scope.folder);
   if (twins.length === 0) return [];
   const related = twins.map((other) => {
     const start = other.text.indexOf(`"${name.name}"`) + 1;

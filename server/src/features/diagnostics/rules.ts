@@ -22,6 +22,6 @@ export const WORKSPACE_RULES = {
   unreadableFile: {
     code: 'unreadable-file',
     severity: 'error',
-    summary: 'The file cannot be read, or holds binary data.',
+    summary: 'A file or folder cannot be read, or a file holds binary data.',
   },
 } as const satisfies Record<string, Rule>;
