@@ -33,11 +33,12 @@ function translate(wgsl: string): { hlsl?: string; messages: string } {
   const [input, output] = [join(folder, 'module.wgsl'), join(folder, 'module.hlsl')];
   try {
     writeFileSync(input, wgsl);
-    const { error, status, stderr } = spawnSync('naga', ['--shader-model', '51', input, output], {
+    const { error, status, signal, stderr } = spawnSync('naga', ['--shader-model', '51', input, output], {
       encoding: 'utf8',
       env: { ...process.env, NO_COLOR: '1' },
     });
     if (error) throw new Error(`naga did not start (${error.message}). Run: cargo install --locked naga-cli`);
+    if (signal) throw new Error(`naga was ended by ${signal}.`);
     return { hlsl: status === 0 ? readFileSync(output, 'utf8') : undefined, messages: stderr };
   } finally {
     rmSync(folder, { recursive: true, force: true });

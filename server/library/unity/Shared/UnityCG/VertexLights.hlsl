@@ -38,10 +38,10 @@ half4 sconce_SampleProbeVolume(float3 worldPos, int quarter)
 /// As `SHEvalLinearL0L1`, from the Light Probe Proxy Volume at a world position.
 half3 SHEvalLinearL0L1_SampleProbeVolume(half4 normal, float3 worldPos)
 {
-    half3 light;
-    for (int channel = 0; channel < 3; channel++) light[channel] = dot(sconce_SampleProbeVolume(worldPos, channel),
-        normal);
-    return light;
+    half red = dot(sconce_SampleProbeVolume(worldPos, 0), normal);
+    half green = dot(sconce_SampleProbeVolume(worldPos, 1), normal);
+    half blue = dot(sconce_SampleProbeVolume(worldPos, 2), normal);
+    return half3(red, green, blue);
 }
 
 /// The diffuse light of four point lights at a world position. In a ForwardBase vertex shader, pass
