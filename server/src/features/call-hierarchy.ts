@@ -7,7 +7,7 @@ import {
 import type { Program } from '../hlsl/program';
 import type { FunctionSymbol } from '../hlsl/symbols';
 import { siteOf, siteOfRange } from '../hlsl/token';
-import { uniqueBy } from '../text/collections';
+import { groupBy, uniqueBy } from '../text/collections';
 import { encloses, placeKey, type Span } from '../text/source';
 import type { Task } from '../text/task';
 import type { Cursor } from './code/place';
@@ -38,13 +38,9 @@ function itemOf(symbol: FunctionSymbol): CallHierarchyItem {
 
 function byFunction(calls: readonly { symbol: FunctionSymbol; site: Span }[]) {
   const shown = calls.filter(({ symbol }) => siteOf(symbol.token).file.origin !== 'generated');
-  const keyOf = ({ symbol }: (typeof calls)[number]) => placeKey(siteOf(symbol.token));
-  return uniqueBy(shown, keyOf).map((call) => ({
-    item: itemOf(call.symbol),
-    fromRanges: uniqueBy(
-      shown.filter((each) => keyOf(each) === keyOf(call)).map(({ site }) => site),
-      placeKey,
-    ).map(rangeOf),
+  return [...groupBy(shown, ({ symbol }) => placeKey(siteOf(symbol.token))).values()].map((group) => ({
+    item: itemOf(group[0]!.symbol),
+    fromRanges: uniqueBy(group, ({ site }) => placeKey(site)).map(({ site }) => rangeOf(site)),
   }));
 }
 

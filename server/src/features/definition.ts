@@ -18,7 +18,7 @@ export function* definition(cursor: Cursor): Task<Span[]> {
   const { offset, model, file } = cursor;
   const link = model.links.find(({ span }) => touches(span, offset));
   if (link) return [(yield* shaderLinkTarget(cursor, link)) ?? []].flat();
-  if (/^\s*#\s*include/.test(file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset))) {
+  if (/^\s*#\s*include/.test(file.lineBefore(offset))) {
     const included = includeLinks(cursor).find(
       ({ span }) => span.start - 1 <= offset && offset <= span.end + 1,
     );

@@ -9,8 +9,9 @@ import { type Macro, spell, type Token } from '../hlsl/token';
 import { NUMERIC_TYPES } from '../hlsl/types';
 import { writtenView } from '../hlsl/written/view';
 import { uniqueBy } from '../text/collections';
-import { codeBlock, codeSpan, escapeMarkdown } from '../text/markdown';
+import { codeBlock, codeSpan, escapeMarkdown, paragraphs } from '../text/markdown';
 import { type Span, textOf, touches, wordAround } from '../text/source';
+import { shorten } from '../text/wording';
 import type { Code } from './code/code';
 import type { Cursor } from './code/place';
 import {
@@ -25,7 +26,7 @@ import {
 import { markdown, rangeOf } from './convert';
 import { documentationOf, libraryDoc, propertyDoc } from './symbols/documentation';
 import { isDeclared, resolveToken, type Target } from './symbols/resolve';
-import { shorten, signatureOf, variableSignature } from './symbols/signatures';
+import { signatureOf, variableSignature } from './symbols/signatures';
 
 const MAX_EXPANSION_LENGTH = 1200;
 const MAX_FIELDS_SHOWN = 24;
@@ -41,12 +42,8 @@ export function hover(cursor: Cursor): Hover | null {
   const own = explanation?.exclusive ? undefined : describePlace(cursor, explanation === undefined);
   const span = own?.span ?? explanation?.span;
   return span
-    ? { contents: markdown(paragraphs([own?.text, explanation?.markdown])), range: rangeOf(span) }
+    ? { contents: markdown(paragraphs(own?.text, explanation?.markdown)), range: rangeOf(span) }
     : null;
-}
-
-function paragraphs(parts: readonly (string | undefined)[]): string {
-  return parts.filter((part) => part).join('\n\n');
 }
 
 function describePlace(cursor: Cursor, needsFallback: boolean): Description | undefined {
@@ -60,10 +57,7 @@ function describePlace(cursor: Cursor, needsFallback: boolean): Description | un
       include.target.origin === 'library' ? "Sconce's own version of the engine's header." : undefined;
     return {
       span: include.span,
-      text: paragraphs([
-        codeSpan(decodeURIComponent(include.target.uri).replace(/^[^:]+:(\/\/)?/, '')),
-        where,
-      ]),
+      text: paragraphs(codeSpan(decodeURIComponent(include.target.uri).replace(/^[^:]+:(\/\/)?/, '')), where),
     };
   }
   const index = identifierIndexAt(tokensOf(code.segment), offset);
@@ -91,9 +85,9 @@ function describeToken(cursor: Cursor, code: Code, index: number): string | unde
   if (isSemantic && first?.kind !== 'macro' && !KEYWORDS.has(text)) return describeSemantic(text);
   if (isSemantic && SEMANTICS.has(splitSemantic(text).name)) return describeSemantic(text);
   const attribute = opensAttribute(tokens, index - 1) ? ATTRIBUTES.get(text.toLowerCase()) : undefined;
-  if (attribute) return paragraphs([codeBlock(`[${attribute.usage}]`), attribute.doc]);
+  if (attribute) return paragraphs(codeBlock(`[${attribute.usage}]`), attribute.doc);
   if (!first) return describeVocabulary(text);
-  return paragraphs([
+  return paragraphs(
     codeBlock(
       targets
         .map((target) => (target.kind === 'struct' ? structOutline(target) : signatureOf(target)))
@@ -102,22 +96,22 @@ function describeToken(cursor: Cursor, code: Code, index: number): string | unde
     documentationOf(cursor, first) ?? describeVocabulary(text),
     first.kind === 'macro' ? describeExpansion(code, index, first) : undefined,
     describeRole(code, first),
-  ]);
+  );
 }
 
 function describeSemantic(text: string): string {
   const known = SEMANTICS.get(splitSemantic(text).name);
-  return paragraphs([
+  return paragraphs(
     codeBlock(`: ${text}`),
     known?.doc ??
       'A semantic of your own. It pairs an output of one stage with the input of the next that has the same semantic.',
-  ]);
+  );
 }
 
 function describeVocabulary(word: string): string | undefined {
   const numeric = NUMERIC_TYPES.get(word);
   const doc = numeric ? describeNumericType(numeric) : (OBJECT_TYPES.get(word) ?? KEYWORDS.get(word))?.doc;
-  return doc && paragraphs([codeBlock(word), doc]);
+  return doc && paragraphs(codeBlock(word), doc);
 }
 
 function describeUnknown(cursor: Cursor, code: Code, index: number, word: string): string | undefined {
@@ -125,7 +119,7 @@ function describeUnknown(cursor: Cursor, code: Code, index: number, word: string
   const doc =
     propertyDoc(cursor, word) ?? libraryDoc(cursor, word) ?? cursor.compilation.engine.glossary(word);
   if (!directive?.namesMacros) return doc;
-  return paragraphs([`${codeSpan(word)} is not defined in this variant.`, doc]);
+  return paragraphs(`${codeSpan(word)} is not defined in this variant.`, doc);
 }
 
 function structOutline(struct: StructSymbol): string {

@@ -40,7 +40,7 @@ export function* inactiveBranches(view: DocumentView): Task<Span[]> {
 /** A branch starts on the line of its directive, maybe with a comment, and ends on the line of the next. */
 function trim(branch: Span): Span {
   const { file } = branch;
-  const firstLine = file.lineSpan(file.lineAt(branch.start));
+  const firstLine = file.lineAround(branch.start);
   const start =
     textOf(file.span(firstLine.start, branch.start)).trim() === ''
       ? branch.start

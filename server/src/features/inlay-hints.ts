@@ -2,12 +2,11 @@ import { type InlayHint, InlayHintKind } from 'vscode-languageserver-types';
 import type { Reference } from '../hlsl/symbols';
 import { readCall } from '../hlsl/written/calls';
 import type { Span } from '../text/source';
+import { foldName } from '../text/spelling';
 import type { Task } from '../text/task';
 import { segmentsIn } from './code/code';
 import type { DocumentView } from './code/place';
 import { indexBefore, tokensOf } from './code/tokens';
-
-const plain = (name: string) => name.replaceAll('_', '').toLowerCase();
 
 function parameterNames({ target, role }: Reference): readonly string[] {
   return role === 'call' && (target.kind === 'function' || target.kind === 'builtin')
@@ -39,7 +38,7 @@ export function* inlayHints(view: DocumentView, range: Span): Task<InlayHint[]> 
         const { start, text } = argument[0];
         // A macro may stand for any number of arguments.
         if (name === undefined || program.macros.get(text)?.body.some((each) => each.text === ',')) break;
-        if (name.length < 2 || plain(argument.at(-1)!.text).endsWith(plain(name)) || start > range.end)
+        if (name.length < 2 || foldName(argument.at(-1)!.text).endsWith(foldName(name)) || start > range.end)
           continue;
         hints.set(start, {
           position: file.positionAt(start),

@@ -4,6 +4,7 @@ import { bracesIn } from '../hlsl/written/brackets';
 import { matchesInCode } from '../hlsl/written/comments';
 import { insertion, linesAfter, indentAt, lineEndOf } from '../hlsl/written/rewriter';
 import { writtenView } from '../hlsl/written/view';
+import { getOrAdd } from '../text/collections';
 import type { Diagnostic, Edit } from '../text/diagnostic';
 import { type Span, textOf, touches } from '../text/source';
 import { filesOf } from '../workspace/hosts';
@@ -26,10 +27,7 @@ export function includePathFinder(
     const tail = `/${path.replace(/^Packages\/[^/]+\//, '').toLowerCase()}`;
     return !read.some((each) => each.endsWith(tail)) ? path : undefined;
   };
-  return ({ uri }) => {
-    if (!paths.has(uri)) paths.set(uri, pathOfFile(uri));
-    return paths.get(uri);
-  };
+  return ({ uri }) => getOrAdd(paths, uri, () => pathOfFile(uri));
 }
 
 /** After the directives that open the code, or after the last `#include` above the use. */

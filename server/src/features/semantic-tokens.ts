@@ -1,4 +1,4 @@
-import type { SemanticTokens } from 'vscode-languageserver-types';
+import { type SemanticTokens, SemanticTokensBuilder } from 'vscode-languageserver';
 import type { Reference } from '../hlsl/symbols';
 import { NUMERIC_TYPES } from '../hlsl/types';
 import type { Span } from '../text/source';
@@ -111,22 +111,14 @@ export function* semanticTokens(view: DocumentView, marksInactive: boolean): Tas
 }
 
 function encode(tokens: readonly Classified[]): number[] {
-  const data: number[] = [];
-  let previous = { line: 0, character: 0 };
+  const builder = new SemanticTokensBuilder();
   let end = 0;
   for (const { span, type, modifiers } of tokens) {
     if (span.start < end || span.end === span.start) continue;
-    const position = span.file.positionAt(span.start);
-    const lines = position.line - previous.line;
+    const { line, character } = span.file.positionAt(span.start);
     const bits = MODIFIERS.reduce((sum, modifier, bit) => sum + (modifiers[modifier] ? 1 << bit : 0), 0);
-    data.push(
-      lines,
-      position.character - (lines === 0 ? previous.character : 0),
-      span.end - span.start,
-      TYPES.indexOf(type),
-      bits,
-    );
-    [previous, end] = [position, span.end];
+    builder.push(line, character, span.end - span.start, TYPES.indexOf(type), bits);
+    end = span.end;
   }
-  return data;
+  return builder.build().data;
 }

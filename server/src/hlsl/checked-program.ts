@@ -1,3 +1,4 @@
+import { getOrAdd, uniqueBy } from '../text/collections';
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
 import { INTRINSICS } from './builtins/intrinsics';
@@ -110,8 +111,10 @@ export class CheckedProgram implements Program {
   }
 
   referencesIn(file: SourceFile): readonly Reference[] {
-    let found = this.referencesByFile.get(file);
-    if (found) return found;
+    return getOrAdd(this.referencesByFile, file, () => this.findReferences(file));
+  }
+
+  private findReferences(file: SourceFile): Reference[] {
     const { references, functions, macroUses } = this.environment.output;
     const inFile = ({ token }: Reference) => token.file === file;
     const mayMention = (each: DefinedFunction) =>
@@ -124,9 +127,7 @@ export class CheckedProgram implements Program {
         .map(({ name, macro }): Reference => ({ token: name, target: macro, role: 'read' })),
       ...functions.filter(mayMention).flatMap((each) => this.check(each).references.filter(inFile)),
     ].sort((a, b) => a.token.start - b.token.start);
-    found = all.filter((each, index) => !all[index - 1] || !isRepeat(each, all[index - 1]!));
-    this.referencesByFile.set(file, found);
-    return found;
+    return all.filter((each, index) => !all[index - 1] || !isRepeat(each, all[index - 1]!));
   }
 
   inactiveIn(file: SourceFile): readonly Span[] {
@@ -134,10 +135,7 @@ export class CheckedProgram implements Program {
     // A file that is read several times is inactive only where every reading skips it.
     const readings = this.includes.filter(({ target }) => target === file).length;
     if (readings <= 1 || this.environment.readOnce.entries.has(file.uri)) return spans;
-    const distinct = spans.filter(
-      (span, index) => spans.findIndex(({ start }) => start === span.start) === index,
-    );
-    return distinct.filter(
+    return uniqueBy(spans, ({ start }) => start).filter(
       (span) => spans.filter(({ start, end }) => start <= span.start && span.end <= end).length >= readings,
     );
   }
@@ -186,13 +184,8 @@ export class CheckedProgram implements Program {
   }
 
   expand(tokens: readonly Token[]): Token[] {
-    const ignore = () => undefined;
     try {
-      return new Expander(this.dialect, {
-        macro: (name) => this.macros.get(name),
-        used: ignore,
-        report: ignore,
-      }).expandList(tokens);
+      return new Expander(this.dialect, { macro: (name) => this.macros.get(name) }).expandList(tokens);
     } catch (error) {
       findingOfLimit(error, tokens[0]!);
       return [...tokens];

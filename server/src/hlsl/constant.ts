@@ -1,3 +1,4 @@
+import { getOrAdd } from '../text/collections';
 import { applyBinary, applyUnary } from './operators';
 import type { BinaryOperator, Expression, ExpressionOf } from './tree';
 import { componentCount, type Family, familyOf, isNumeric, type Type } from './types';
@@ -72,8 +73,7 @@ function evaluate(node: Expression): Values | undefined {
       const { initializer, modifiers, storage } = node.symbol;
       if (!initializer || !modifiers.includes('const') || (storage !== 'static' && storage !== 'local'))
         return undefined;
-      if (!knownConstants.has(initializer)) knownConstants.set(initializer, constantValue(initializer));
-      return knownConstants.get(initializer);
+      return getOrAdd(knownConstants, initializer, () => constantValue(initializer));
     }
     case 'unary':
       return constantValue(node.operand)?.map((value) => applyUnary(node.operator, value));

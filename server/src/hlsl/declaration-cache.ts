@@ -6,6 +6,7 @@
  *
  * Only tokens from a replaced version of a file are moved, so a program of the current text never sees a change.
  */
+import { getOrAdd } from '../text/collections';
 import { type SourceFile, textOf } from '../text/source';
 import { checkedBodies } from './check/bodies';
 import type { Checker } from './check/context';
@@ -81,9 +82,8 @@ export class DeclarationCache {
 
   private anchorOf({ first, last }: DeclarationSyntax, { bodies }: Parts): Anchor {
     const { file, start, end } = siteOfRange(first, bodies[0]?.[0] ?? last);
-    const anchors = this.anchors.get(file) ?? new Map<number, Anchor>();
-    if (!anchors.has(start)) this.anchors.set(file, anchors.set(start, { length: end - start }));
-    return anchors.get(start)!;
+    const anchors = getOrAdd(this.anchors, file, () => new Map());
+    return getOrAdd(anchors, start, () => ({ length: end - start }));
   }
 
   private fits(kept: Parts, parts: Parts): boolean {

@@ -75,7 +75,7 @@ function unknownMacro(diagnostic: Diagnostic): UnknownMacro[] {
   const { code, subject = '', span } = diagnostic;
   if (code !== RULES.undeclared.code || !looksLikeMacro(subject)) return [];
   const { text } = span.file;
-  const line = span.file.lineSpan(span.file.lineAt(span.start));
+  const line = span.file.lineAround(span.start);
   const rest = text.slice(span.end, line.end);
   if (text.slice(line.start, span.start).trim() !== '' || !/^\s*($|[(;/])/.test(rest)) return [];
   return [{ diagnostic, names: rest.match(/(?<=[(,]\s*)[A-Za-z_]\w*(?=\s*[,)])/g) ?? [] }];

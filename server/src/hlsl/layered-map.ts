@@ -1,3 +1,5 @@
+import { getOrAdd } from '../text/collections';
+
 /** A key that maps to undefined is absent. */
 export type Entries<Value> = ReadonlyMap<string, Value | undefined>;
 
@@ -35,18 +37,13 @@ class Layer<Value> {
   }
 
   with(entries: Entries<Value>): Layer<Value> {
-    let layer = this.above.get(entries);
-    if (!layer) this.above.set(entries, (layer = new Layer(entries, this)));
-    return layer;
+    return getOrAdd(this.above, entries, () => new Layer(entries, this));
   }
 
   keysDifferingFrom(expected: Entries<Value>): readonly string[] {
-    let keys = this.differences.get(expected);
-    if (!keys) {
-      keys = [...expected.keys()].filter((key) => this.get(key) !== expected.get(key));
-      this.differences.set(expected, keys);
-    }
-    return keys;
+    return getOrAdd(this.differences, expected, () =>
+      [...expected.keys()].filter((key) => this.get(key) !== expected.get(key)),
+    );
   }
 }
 

@@ -106,6 +106,8 @@ export const BOOL = scalarType('bool');
 export const INT = scalarType('int');
 export const UINT = scalarType('uint');
 export const FLOAT = scalarType('float');
+export const FLOAT4 = vectorType('float', 4);
+export const UINT3 = vectorType('uint', 3);
 
 export function familyOf(scalar: Scalar): Family {
   return FAMILIES[scalar];
@@ -183,6 +185,17 @@ export function elementsOf(type: Type): { element: Type; count: number } {
   if (type.kind !== 'array') return { element: type, count: 1 };
   const { element, count } = elementsOf(type.element);
   return { element, count: count * (type.length ?? 1) };
+}
+
+/** Whether it is an object whose type's name starts so, such as `Texture` or `Sampler`. */
+export function isObject(type: Type, prefix: string): boolean {
+  return type.kind === 'object' && type.name.startsWith(prefix);
+}
+
+/** The struct whose members a value has. A `ConstantBuffer<T>` has those of `T`. */
+export function structOf(type: Type): StructSymbol | undefined {
+  const inner = type.kind === 'object' && type.name === 'ConstantBuffer' ? type.element : type;
+  return inner?.kind === 'struct' ? inner.symbol : undefined;
 }
 
 export function holdsObjects(type: Type): boolean {

@@ -2,6 +2,7 @@ import type { PlanKind } from '../../../renderer/src/plan';
 import type { SceneSuggestion } from '../../../renderer/src/scene';
 import { locationOf, spanOf } from '../features/convert';
 import type { Drawing, DrawingPass } from '../shader/preview';
+import { isError } from '../text/diagnostic';
 import { findValue } from '../wgsl/inspect/find-value';
 import type { InspectedValue, ValueQuery } from '../wgsl/module';
 import type { Workspace } from '../workspace/workspace';
@@ -68,7 +69,7 @@ function queryOf(workspace: Workspace, inspection: ValueInspection): ValueQuery 
 function valueIn(pass: Passes[number], query: ValueQuery): InspectedValue | undefined {
   if (!drawsColor(pass) || !pass.fragment) return undefined;
   const { program, entry } = pass.fragment;
-  if (program.diagnostics.some(({ severity }) => severity === 'error')) return undefined;
+  if (program.diagnostics.some(isError)) return undefined;
   return findValue({ program, name: entry }, query);
 }
 

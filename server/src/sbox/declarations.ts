@@ -1,6 +1,7 @@
 /** The features, combos and texture slots that some code declares, in its includes too. */
+import type { Program } from '../hlsl/program';
 import { spell, type Token } from '../hlsl/token';
-import type { Argument, Call } from '../hlsl/written/calls';
+import type { Argument, Call, Invocation } from '../hlsl/written/calls';
 import { includedPathsIn } from '../hlsl/written/view';
 import type { KeywordSet, Named, Variant } from '../shader/model';
 import { type SourceFile, type Span, textOf } from '../text/source';
@@ -46,6 +47,13 @@ export function rangeOf(argument: Argument | undefined): ValueRange | undefined 
 
 export function isSlotStatement({ text }: Token): boolean {
   return text.startsWith('CreateInputTexture');
+}
+
+/** The statement that declares a texture slot in a compiled stage. */
+export function findSlot({ macroUses }: Program, name: string | undefined): Invocation | undefined {
+  return macroUses.findLast(
+    (use) => isSlotStatement(use.name) && wordOf(use.arguments[0])?.toLowerCase() === name?.toLowerCase(),
+  );
 }
 
 export function findDeclarations(spans: readonly Span[], includes: Includes): Declarations {

@@ -6,7 +6,7 @@ import { type SourceFile, touches } from '../text/source';
 import { type Declarations, findDeclarations } from './declarations';
 import { includeProgram, type SboxProgram, shaderPrograms } from './programs';
 import { Includes } from './project/includes';
-import type { Block, Structure } from './syntax/structure';
+import type { Block, Entry, Structure } from './syntax/structure';
 import { type Written, writtenIn } from './syntax/written';
 
 export class SboxDocument {
@@ -32,11 +32,14 @@ export class SboxDocument {
     return this.blocks.find(({ body }) => touches(body, offset));
   }
 
+  entriesOf(blockName: string): Entry[] {
+    return this.blocks.flatMap(({ name, entries }) => (name === blockName ? (entries ?? []) : []));
+  }
+
   /** The finished calls among the entries of `MODES` or `FEATURES`. */
   callsIn(blockName: string): Call[] {
-    const entries = this.blocks.flatMap(({ name, entries }) => (name === blockName ? (entries ?? []) : []));
     const { tokens } = this.written;
-    const calls = entries.map(({ span }) =>
+    const calls = this.entriesOf(blockName).map(({ span }) =>
       readCall(
         tokens,
         countBefore(tokens, span.start, ({ start }) => start),

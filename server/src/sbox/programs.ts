@@ -4,7 +4,8 @@ import type { CompileInput } from '../hlsl/program';
 import { withoutComments } from '../hlsl/written/comments';
 import type { Project } from '../shader/engine';
 import type { Named, ProgramSource, Variant } from '../shader/model';
-import { encloses, SourceFile, type Span } from '../text/source';
+import { getOrAdd } from '../text/collections';
+import { SourceFile, type Span } from '../text/source';
 import {
   type Declarations,
   findDeclarations,
@@ -15,7 +16,7 @@ import {
 import { Includes } from './project/includes';
 import { implicitInputUses } from './project/standard-inputs';
 import type { Block, Structure } from './syntax/structure';
-import { writtenIn } from './syntax/written';
+import { tokenIn } from './syntax/written';
 
 export interface SboxProgram extends ProgramSource {
   /** Undefined when the file has no stage block. */
@@ -98,13 +99,10 @@ interface Parts {
 
 function programOf({ file, project, block, spans, before, features, incomplete }: Parts): SboxProgram {
   const known = new Map<Variant['headers'], Declarations>();
-  const declarations = (headers: Variant['headers']) => {
-    const found =
-      known.get(headers) ??
-      findDeclarations([...features, ...before, ...spans], new Includes(file, project, headers));
-    known.set(headers, found);
-    return found;
-  };
+  const declarations = (headers: Variant['headers']) =>
+    getOrAdd(known, headers, () =>
+      findDeclarations([...features, ...before, ...spans], new Includes(file, project, headers)),
+    );
   const input = (variant: Variant): CompileInput => {
     const { headers } = variant;
     const includes = new Includes(file, project, headers);
@@ -147,7 +145,5 @@ function programOf({ file, project, block, spans, before, features, incomplete }
 /** An entry point that comes from an include is placed at its block's name. */
 function entryOf({ kind, body, span }: Block): Named | undefined {
   const name = kind.entry?.name;
-  if (name === undefined) return undefined;
-  const written = writtenIn(body.file).tokens.find((token) => token.text === name && encloses(body, token));
-  return { name, span: written ?? span };
+  return name === undefined ? undefined : { name, span: tokenIn(body, name) ?? span };
 }

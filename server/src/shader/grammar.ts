@@ -1,4 +1,5 @@
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { getOrAdd } from '../text/collections';
 
 const RUNTIME = 'web-tree-sitter.wasm';
 
@@ -21,9 +22,7 @@ const grammars = new Map<string, Promise<Grammar>>();
 
 /** Loads `syntaxes/tree-sitter-NAME/tree-sitter-NAME.wasm`, once. `asset` reads a path under the package root. */
 export function loadGrammar(name: string, asset: (path: string) => Uint8Array): Promise<Grammar> {
-  const loading = grammars.get(name) ?? load(name, asset);
-  grammars.set(name, loading);
-  return loading;
+  return getOrAdd(grammars, name, () => load(name, asset));
 }
 
 async function load(name: string, asset: (path: string) => Uint8Array): Promise<Grammar> {

@@ -10,7 +10,7 @@ import type {
   VertexStream,
 } from '../../../renderer/src/plan';
 import type { CompileInput, Program } from '../hlsl/program';
-import type { Diagnostic, Edit } from '../text/diagnostic';
+import { type Diagnostic, type Edit, isError } from '../text/diagnostic';
 import type { SourceFile, Span } from '../text/source';
 import type { Task } from '../text/task';
 import type { Project } from './engine';
@@ -120,7 +120,7 @@ export class Faults extends PreviewError {
   }
 
   static throwIfAny(diagnostics: readonly Diagnostic[]): void {
-    const errors = diagnostics.filter(({ severity }) => severity === 'error').slice(0, MAX_PROBLEMS);
+    const errors = diagnostics.filter(isError).slice(0, MAX_PROBLEMS);
     if (errors[0]) throw new Faults(errors[0], errors);
   }
 }

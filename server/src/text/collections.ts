@@ -24,3 +24,10 @@ export function getOrAdd<Key, Value>(store: Store<Key, Value>, key: Key, make: (
   store.set(key, value);
   return value;
 }
+
+/** The whole numbers from `start` up to, but without, `end`. */
+export function range(start: number, end: number): number[] {
+  const numbers: number[] = [];
+  for (let next = start; next < end; next++) numbers.push(next);
+  return numbers;
+}

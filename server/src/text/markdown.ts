@@ -21,3 +21,6 @@ export function codeBlock(text: string, language = 'hlsl'): string {
   const fence = fenceFor(text, 3);
   return `${fence}${language}\n${text}\n${fence}`;
 }
+
+/** Leaves out the parts that are empty or absent. */
+export const paragraphs = (...parts: (string | undefined | false)[]) => parts.filter(Boolean).join('\n\n');

@@ -61,6 +61,16 @@ export class SourceFile {
     return { file: this, start, end };
   }
 
+  /** The line that holds the offset. */
+  lineAround(offset: number): Span {
+    return this.lineSpan(this.lineAt(offset));
+  }
+
+  /** The text of that line, up to the offset. */
+  lineBefore(offset: number): string {
+    return this.text.slice(this.lineAround(offset).start, offset);
+  }
+
   private get lineStarts(): number[] {
     if (this.starts) return this.starts;
     const starts = [0];

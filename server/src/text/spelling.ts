@@ -3,11 +3,15 @@ import { diagnose, type Diagnostic, type Fix, replacement, type Rule } from './d
 import type { Span } from './source';
 
 /** The candidate that `word` is most likely a misspelling of. */
-export function closestName(word: string, candidates: Iterable<string>): string | undefined {
+export function closestName(
+  word: string,
+  candidates: Iterable<string | { readonly name: string }>,
+): string | undefined {
   const lower = word.toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.min(Math.floor(word.length / 3), 3) + 1;
-  for (const candidate of candidates) {
+  for (const each of candidates) {
+    const candidate = typeof each === 'string' ? each : each.name;
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const other = candidate.toLowerCase();
     const found = swapsNeighbours(lower, other) ? 1 : distance(lower, other);
@@ -56,3 +60,6 @@ export function misnamed(
     fixes: [replacement(span, nearest), ...otherFixes],
   });
 }
+
+/** Without letter case and underscores, so that `MIN_MAG` and `MinMag` compare equal. */
+export const foldName = (name: string) => name.replaceAll('_', '').toLowerCase();

@@ -1,5 +1,6 @@
 import type { Program } from '../../hlsl/program';
 import type { ShaderModel } from '../../shader/model';
+import { getOrAdd } from '../../text/collections';
 import { countBefore } from '../../text/sorted';
 import { type SourceFile, type Span, touches } from '../../text/source';
 
@@ -19,9 +20,10 @@ export function segmentsIn(program: Program, file: SourceFile): Span[] {
 const sortedBranches = new WeakMap<Program, Map<SourceFile, readonly Span[]>>();
 
 export function inactiveBranchAt({ program, segment: { file } }: Code, offset: number): Span | undefined {
-  const byFile = sortedBranches.get(program) ?? new Map<SourceFile, readonly Span[]>();
-  const branches = byFile.get(file) ?? program.inactiveIn(file).toSorted((a, b) => a.start - b.start);
-  sortedBranches.set(program, byFile.set(file, branches));
+  const byFile = getOrAdd(sortedBranches, program, () => new Map());
+  const branches = getOrAdd(byFile, file, () =>
+    program.inactiveIn(file).toSorted((a, b) => a.start - b.start),
+  );
   const branch = branches[countBefore(branches, offset + 1, ({ start }) => start) - 1];
   return branch && touches(branch, offset) ? branch : undefined;
 }

@@ -73,7 +73,7 @@ export function* formatEdits(
   if (!range) return (yield* formatting(subject, options)).changes;
   const { file } = subject;
   // A selection of whole lines ends at the start of the next.
-  const from = file.lineSpan(file.lineAt(range.start)).start;
+  const from = file.lineAround(range.start).start;
   const lastLine = file.lineAt(Math.max(range.start, range.end - 1));
   const to = lastLine + 1 < file.lineCount ? file.lineSpan(lastLine + 1).start : Infinity;
   const { changes } = yield* formatting(subject, options, { start: from, end: to });

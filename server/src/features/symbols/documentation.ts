@@ -2,7 +2,7 @@ import { siteOfRange } from '../../hlsl/token';
 import { commentAbove, commentBeside } from '../../hlsl/written/doc-comments';
 import { isTexture, type Property } from '../../shader/model';
 import { derivationOf } from '../../shader/texture-affixes';
-import { codeSpan, escapeMarkdown } from '../../text/markdown';
+import { codeSpan, escapeMarkdown, paragraphs } from '../../text/markdown';
 import type { Span } from '../../text/source';
 import type { DocumentView } from '../code/place';
 import { libraryIndex } from './library-index';
@@ -76,6 +76,7 @@ export function documentationOf(view: DocumentView, target: Target): string | un
   const mayBeProperty =
     target.kind === 'variable' &&
     (target.storage === 'uniform' || (target.storage === 'field' && target.name.startsWith('uv')));
-  const parts = [mayBeProperty ? propertyDoc(view, target.name) : undefined, declarationDoc(view, target)];
-  return parts.filter((part) => part !== undefined).join('\n\n') || undefined;
+  return (
+    paragraphs(mayBeProperty && propertyDoc(view, target.name), declarationDoc(view, target)) || undefined
+  );
 }

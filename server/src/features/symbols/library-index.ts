@@ -2,6 +2,7 @@ import { type Declaration, type DeclarationKind, findDeclarations } from '../../
 import { commentAbove } from '../../hlsl/written/doc-comments';
 import { writtenView } from '../../hlsl/written/view';
 import type { Engine } from '../../shader/engine';
+import { getOrAdd, groupBy } from '../../text/collections';
 import { SOURCE_ENDINGS } from '../../text/file-endings';
 import { LIBRARY_SCHEME, textOf } from '../../text/source';
 import type { DocumentView } from '../code/place';
@@ -46,15 +47,12 @@ const indexes = new Map<Engine, LibraryIndex>();
 
 /** Read from the text, so it holds what no open shader includes and what only other variants declare. */
 export function libraryIndex({ workspace, compilation: { engine } }: DocumentView): LibraryIndex {
-  const known = indexes.get(engine);
-  if (known) return known;
-  const index = new Map<string, LibraryEntry[]>();
-  for (const uri of workspace.tree.filesUnder(`${LIBRARY_SCHEME}:/${engine.id}`, SOURCE_ENDINGS)) {
-    const file = workspace.documents.readUncached(uri);
-    const declarations = file ? findDeclarations(writtenView(file.span()), true) : [];
-    for (const entry of declarations.flatMap((each) => entriesOf(each)))
-      index.set(entry.name, [...(index.get(entry.name) ?? []), entry]);
-  }
-  indexes.set(engine, index);
-  return index;
+  return getOrAdd(indexes, engine, () => {
+    const declarations = workspace.tree
+      .filesUnder(`${LIBRARY_SCHEME}:/${engine.id}`, SOURCE_ENDINGS)
+      .flatMap((uri) => workspace.documents.readUncached(uri) ?? [])
+      .flatMap((file) => findDeclarations(writtenView(file.span()), true));
+    const entries = declarations.flatMap((each) => entriesOf(each));
+    return groupBy(entries, ({ name }) => name);
+  });
 }

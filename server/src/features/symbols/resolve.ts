@@ -4,7 +4,7 @@ import type { Builtin } from '../../hlsl/builtins/signature';
 import type { Program } from '../../hlsl/program';
 import type { DeclaredSymbol, Reference } from '../../hlsl/symbols';
 import type { Macro, Token } from '../../hlsl/token';
-import type { Type } from '../../hlsl/types';
+import { structOf, type Type } from '../../hlsl/types';
 import { type Span, textOf } from '../../text/source';
 import { countBefore } from '../../text/sorted';
 import type { Code } from '../code/code';
@@ -66,11 +66,9 @@ export function builtinNamed(name: string, receiver: string | undefined): Builti
   return methods && Object.hasOwn(methods, name) ? methods[name] : undefined;
 }
 
-/** A `ConstantBuffer<T>` has the members of `T`. */
 export function membersOfType(program: Program, type: Type): readonly DeclaredSymbol[] {
-  if (type.kind === 'object' && type.name === 'ConstantBuffer' && type.element)
-    return membersOfType(program, type.element);
-  return type.kind === 'struct' ? program.membersOf(type.symbol) : [];
+  const struct = structOf(type);
+  return struct ? program.membersOf(struct) : [];
 }
 
 /** What `Name::` or `Outer::Name::` stands for, given the index of its last name. */

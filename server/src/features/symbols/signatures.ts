@@ -3,6 +3,7 @@ import type { BuiltinCall, FunctionSymbol, VariableSymbol } from '../../hlsl/sym
 import { type Macro, siteOfRange, spell, type Token } from '../../hlsl/token';
 import { isNumeric, type Type, typeName } from '../../hlsl/types';
 import { textOf } from '../../text/source';
+import { shorten } from '../../text/wording';
 import type { Target } from './resolve';
 
 export interface Signature {
@@ -12,10 +13,6 @@ export interface Signature {
 }
 
 const MAX_VALUE_LENGTH = 80;
-
-export function shorten(text: string, limit: number): string {
-  return text.length > limit ? `${text.slice(0, limit)}…` : text;
-}
 
 /** `fixed4` and `real3` as the author wrote them, not as what they stand for. */
 function writtenType(type: Type, typeToken: Token): string {

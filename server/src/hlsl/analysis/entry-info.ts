@@ -1,4 +1,5 @@
 /** What an entry point comes to in one program: the `FunctionInfo` of all that it calls, joined, and its signature. */
+import { getOrAdd } from '../../text/collections';
 import type { Program } from '../program';
 import type { Attribute, FunctionSymbol, VariableSymbol } from '../symbols';
 import { changes, type FunctionInfo, functionInfo, type PixelOperation, Uses } from './function-info';
@@ -93,10 +94,8 @@ const infos = new WeakMap<Program, Map<FunctionSymbol, EntryInfo>>();
 
 /** Any function can be taken as an entry point, as a surface function is. */
 export function entryInfo(program: Program, symbol: FunctionSymbol): EntryInfo {
-  const ofProgram = infos.get(program) ?? new Map<FunctionSymbol, EntryInfo>();
-  const info = ofProgram.get(symbol) ?? new EntryInfo(program, symbol);
-  infos.set(program, ofProgram.set(symbol, info));
-  return info;
+  const ofProgram = getOrAdd(infos, program, () => new Map());
+  return getOrAdd(ofProgram, symbol, () => new EntryInfo(program, symbol));
 }
 
 /** The overloads and prototypes of that name. A pragma may name a macro that stands for the function. */

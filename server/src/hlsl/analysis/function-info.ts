@@ -2,6 +2,7 @@
  * What a function's own body does, found in one walk and kept for as long as the checked body is. A body outlives
  * edits to the functions that it calls, so nothing here looks into a callee: `EntryInfo` joins them for one program.
  */
+import { getOrAdd } from '../../text/collections';
 import type { CheckedBody, Program } from '../program';
 import type { BuiltinCall, FunctionSymbol, VariableSymbol } from '../symbols';
 import type { Expression, Statement } from '../tree';
@@ -66,8 +67,7 @@ const infos = new WeakMap<CheckedBody, FunctionInfo>();
 /** Undefined for a function that has no body in the program. */
 export function functionInfo(program: Program, symbol: FunctionSymbol): FunctionInfo | undefined {
   const body = program.bodyOf(symbol);
-  if (body && !infos.has(body)) infos.set(body, new FunctionInfo(body));
-  return body && infos.get(body);
+  return body && getOrAdd(infos, body, () => new FunctionInfo(body));
 }
 
 /** Whether a write changes its variable, or the named member of it, once the calls that it goes through are opened. */

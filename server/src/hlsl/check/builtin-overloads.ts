@@ -1,4 +1,5 @@
 /** Fills in the builtin tables' signatures for the arguments of one call. */
+import { getOrAdd } from '../../text/collections';
 import { OBJECT_TYPES } from '../builtins/objects';
 import type { Builtin } from '../builtins/signature';
 import type { Direction } from '../symbols';
@@ -29,17 +30,13 @@ interface Pattern {
 const patterns = new Map<string, Pattern>();
 
 function patternOf(signature: string): Pattern {
-  let pattern = patterns.get(signature);
-  if (pattern) return pattern;
   const [, result = '', list = ''] = /^(\S+) \((.*)\)$/.exec(signature) ?? [];
   const written = list === '' ? [] : list.split(', ');
   const parameters = written.map((text) => {
     const [name = '', type = '', direction = 'in'] = text.replace('?', '').split(' ').reverse();
     return { name, type, direction: direction as Direction };
   });
-  pattern = { result, parameters, required: written.filter((text) => !text.endsWith('?')).length };
-  patterns.set(signature, pattern);
-  return pattern;
+  return { result, parameters, required: written.filter((text) => !text.endsWith('?')).length };
 }
 
 export function builtinOverloads(
@@ -52,7 +49,7 @@ export function builtinOverloads(
     name === 'mul' ? productOverload(list) : name === 'transpose' ? transposeOverload(list) : undefined;
   if (special) return [special];
   return builtin.signatures.map((signature) => {
-    const pattern = patternOf(signature);
+    const pattern = getOrAdd(patterns, signature, () => patternOf(signature));
     const generic = genericType(builtin, pattern, list);
     const typeOf = (text: string, argument?: Expression) =>
       text === 'any' ? (argument?.type ?? UNKNOWN) : fillIn(text, generic, element ?? UNKNOWN);

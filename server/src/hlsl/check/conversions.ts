@@ -13,6 +13,7 @@ import {
   type Type,
   typeName,
 } from '../types';
+import { insertion } from '../written/rewriter';
 import { type Checker, invalid } from './context';
 import { derivesFrom } from './scope';
 
@@ -141,8 +142,8 @@ function truncationFixes({ first, last, kind, type: from }: Expression, type: Nu
   if (from.kind !== 'vector' || first.expansion || last.expansion || first.file !== last.file) return [];
   const swizzle = `.${'xyzw'.slice(0, size(type))}`;
   const isPostfix = ['variable', 'field', 'swizzle', 'index', 'call', 'builtin', 'construct'].includes(kind);
-  const after = { span: last.file.span(last.end, last.end), text: isPostfix ? swizzle : `)${swizzle}` };
-  const before = { span: first.file.span(first.start, first.start), text: '(' };
+  const after = insertion(last.file, last.end, isPostfix ? swizzle : `)${swizzle}`);
+  const before = insertion(first.file, first.start, '(');
   return [{ title: `Add '${swizzle}'`, edits: isPostfix ? [after] : [before, after] }];
 }
 

@@ -3,7 +3,6 @@ import { OBJECT_TYPES } from '../builtins/objects';
 import { constantValue } from '../constant';
 import type { Dialect } from '../dialect';
 import { RULES } from '../rules';
-import type { StructSymbol } from '../symbols';
 import type { ExpressionSyntax, ExpressionSyntaxOf } from '../syntax/ast';
 import { siteOfRange, type Token } from '../token';
 import type { Expression, Node } from '../tree';
@@ -15,6 +14,7 @@ import {
   type NumericType,
   type ObjectType,
   scalarType,
+  structOf,
   type Type,
   typeName,
   UINT,
@@ -28,11 +28,6 @@ import { conversion, convert } from './conversions';
 import { checkExpression } from './expressions';
 import { allMembers, membersNamed } from './scope';
 import { unknownMember } from './suggestions';
-
-export function structOf(type: Type): StructSymbol | undefined {
-  const inner = type.kind === 'object' && type.name === 'ConstantBuffer' ? type.element : type;
-  return inner?.kind === 'struct' ? inner.symbol : undefined;
-}
 
 export function checkMember(checker: Checker, syntax: ExpressionSyntaxOf<'member'>): Expression {
   const base = checkExpression(checker, syntax.base);

@@ -1,3 +1,5 @@
+import { range } from '../../text/collections';
+import { listed } from '../../text/wording';
 import { RULES } from '../rules';
 import type { Parameter } from '../symbols';
 import type { Token } from '../token';
@@ -78,11 +80,10 @@ export function reportNoOverload(
   const [only] = fitting;
   if (!only) {
     const counts = new Set(
-      overloads.flatMap(({ required, parameters }) => range(required, parameters.length)),
+      overloads.flatMap(({ required, parameters }) => range(required, parameters.length + 1)),
     );
     const sorted = [...counts].sort((a, b) => a - b);
-    const expected =
-      sorted.length > 1 ? `${sorted.slice(0, -1).join(', ')} or ${sorted.at(-1)}` : `${sorted[0]}`;
+    const expected = listed(sorted.map(String));
     const message = `'${name.text}' takes ${expected} argument${expected === '1' ? '' : 's'}, not ${list.length}.`;
     const first = list[sorted.at(-1)!]?.first ?? name;
     return checker.error(RULES.callArguments, { first, last: call.last }, message, details);
@@ -100,8 +101,4 @@ export function reportNoOverload(
   );
   const message = `'${name.text}' needs a ${wanted} for '${only.parameters[index]!.name}', not a '${typeName(argument.type)}'.`;
   checker.error(RULES.callArguments, argument, message, details);
-}
-
-function range(from: number, to: number): number[] {
-  return Array.from({ length: to - from + 1 }, (_, index) => from + index);
 }

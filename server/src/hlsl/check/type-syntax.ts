@@ -4,6 +4,7 @@ import { RULES } from '../rules';
 import type { ArraySizes, ExpressionSyntax, TypeSyntax } from '../syntax/ast';
 import type { Expression } from '../tree';
 import {
+  FLOAT4,
   INT,
   isNumeric,
   matrixType,
@@ -19,8 +20,6 @@ import { walkExpression } from '../walk';
 import { type Checker, isTypeSymbol } from './context';
 import { checkExpression } from './expressions';
 import { declareEnum, declareStruct } from './structs';
-
-const FLOAT4 = vectorType('float', 4);
 
 /** Reports a name that is no type. */
 export function resolveType(checker: Checker, syntax: TypeSyntax): Type {

@@ -17,8 +17,8 @@ export interface TokenSource {
 
 export interface ExpansionHost {
   macro(name: string): Macro | undefined;
-  used(use: MacroUse, inCondition: boolean): void;
-  report(finding: Finding): void;
+  used?(use: MacroUse, inCondition: boolean): void;
+  report?(finding: Finding): void;
 }
 
 class ListSource implements TokenSource {
@@ -117,7 +117,7 @@ export class Expander {
     const use = macro.parameters
       ? this.readCall(reader, macro, name)
       : { macro, name, last: name, arguments: [] };
-    this.host.used(use, inCondition);
+    this.host.used?.(use, inCondition);
     const expand = (argument: readonly Token[]) => this.expandList(argument, inCondition);
     const tokens = substitute(use, this.dialect, expand, (each) => this.host.macro(each));
     this.produced += tokens.length + 1;
@@ -158,7 +158,7 @@ export class Expander {
       if (spread.length === parameters.length) return { macro, name, last, arguments: spread };
     }
     if (depth > 0) {
-      this.host.report(
+      this.host.report?.(
         findingAt(RULES.macroArguments, name, `The arguments of '${macro.name}' lack their ')'.`),
       );
     } else if (given.length !== parameters.length) {
@@ -173,7 +173,7 @@ export class Expander {
     const parameters = macro.parameters!;
     const takes = `${parameters.length} argument${parameters.length === 1 ? '' : 's'}`;
     const message = `'${macro.name}(${parameters.join(', ')})' takes ${takes}, not ${count}.`;
-    this.host.report(findingAt(RULES.macroArguments, { first, last }, message, { subject: macro.name }));
+    this.host.report?.(findingAt(RULES.macroArguments, { first, last }, message, { subject: macro.name }));
   }
 }
 

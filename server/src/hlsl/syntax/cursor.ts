@@ -3,6 +3,7 @@ import { type Finding, findingAt, type FindingDetails } from '../findings';
 import { LimitError, LIMITS } from '../limits';
 import { RULES } from '../rules';
 import { siteOf, StandInToken, type Token } from '../token';
+import { insertion } from '../written/rewriter';
 import { isReserved, looksLikeMacro } from './words';
 
 /** What parsing needs to know of the names declared so far. */
@@ -179,7 +180,7 @@ function semicolonAfter(token: Token): Fix {
   const brackets = /(?:[ \t]*\))*/y;
   brackets.lastIndex = end;
   const at = end + brackets.exec(file.text)![0].length;
-  return { title: "Insert ';'", edits: [{ span: file.span(at, at), text: ';' }] };
+  return { title: "Insert ';'", edits: [insertion(file, at, ';')] };
 }
 
 /** A name that may be a macro of a missing include. A semantic is not one. */

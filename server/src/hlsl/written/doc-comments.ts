@@ -31,6 +31,6 @@ export function commentAbove({ file, start }: Span): string | undefined {
 
 /** The comment that follows the declaration on its line. */
 export function commentBeside({ file, end }: Span): string | undefined {
-  const rest = file.text.slice(end, file.lineSpan(file.lineAt(end)).end);
+  const rest = file.text.slice(end, file.lineAround(end).end);
   return /^[\s;,]*\/\/+<?\s*(.*\S)/.exec(rest)?.[1];
 }

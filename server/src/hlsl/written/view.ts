@@ -4,6 +4,7 @@
  * out when first asked for, and kept for that version of the file. The preprocessor reads the same pieces, so
  * the text is lexed once for both.
  */
+import { getOrAdd } from '../../text/collections';
 import { countBefore } from '../../text/sorted';
 import { type SourceFile, type Span, textOf } from '../../text/source';
 import { lex } from '../lexer';
@@ -106,12 +107,8 @@ const viewsByFile = new WeakMap<SourceFile, Map<string, WrittenView>>();
 
 /** The same object for the same span of one version of a file. */
 export function writtenView({ file, start, end }: Span): WrittenView {
-  let views = viewsByFile.get(file);
-  if (!views) viewsByFile.set(file, (views = new Map<string, WrittenView>()));
-  const key = `${start}:${end}`;
-  let view = views.get(key);
-  if (!view) views.set(key, (view = new WrittenView(file.span(start, end))));
-  return view;
+  const views = getOrAdd(viewsByFile, file, () => new Map());
+  return getOrAdd(views, `${start}:${end}`, () => new WrittenView(file.span(start, end)));
 }
 
 /** The path of every `#include` of a span, whether or not `#if` leaves it out. */

@@ -75,7 +75,7 @@ function combosInCode(document: SboxDocument, { span, previous }: CursorPlace, o
   const { file } = document;
   if (previous?.text === '.' || previous?.text === '::') return [];
   const combos = switchItems(document, 'static', 'dynamic');
-  const line = file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset);
+  const line = file.lineBefore(offset);
   if (/^\s*#\s*(?:el)?if/.test(line)) return combos;
   const typed = file.text.slice(span.start, offset);
   return typed === '' ? [] : combos.filter(({ label }) => label.startsWith(typed));

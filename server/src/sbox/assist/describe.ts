@@ -2,7 +2,7 @@
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { spell } from '../../hlsl/token';
 import type { Argument, Invocation } from '../../hlsl/written/calls';
-import { codeSpan } from '../../text/markdown';
+import { codeSpan, paragraphs } from '../../text/markdown';
 import { type Declarations, type Switch, valuesOf } from '../declarations';
 import { libraryComment } from '../project/library-comment';
 import { nestedCall, stringOf, wordOf } from '../syntax/calls';
@@ -22,14 +22,13 @@ export function describeSwitch(declared: Switch, declarations: Declarations): st
   const { kind, name, source, labels, heading, span } = declared;
   const values = valuesOf(declared, declarations);
   const shown = (declarations.switches.get(wordOf(source) ?? '') ?? { labels }).labels;
-  const lines = [
+  return paragraphs(
     `${codeSpan(name)}: ${SWITCH_TITLES[kind]}. Values ${values[0]} to ${values.at(-1)}.`,
     source && `It follows ${spelt(source)}.`,
     heading && `Listed under ${codeSpan(heading)}.`,
     [...shown].map(([value, label]) => `- ${value}: ${codeSpan(label)}`).join('\n'),
     libraryComment(span),
-  ];
-  return lines.filter(Boolean).join('\n\n');
+  );
 }
 
 export function describeSlot({ name, arguments: given }: Invocation): string {
@@ -45,17 +44,17 @@ export function describeSlot({ name, arguments: given }: Invocation): string {
     stringOf(group) && `Group: ${spelt(group)}`,
     fills.length > 0 && `Fills ${fills.join(', ')}`,
   ];
-  return listed(`${spelt(slot)}: a picture slot in the material editor.`, facts);
+  return withFacts(`${spelt(slot)}: a picture slot in the material editor.`, facts);
 }
 
-function listed(title: string, facts: readonly (string | false | undefined)[]): string {
+function withFacts(title: string, facts: readonly (string | false | undefined)[]): string {
   return [title, '', ...facts.flatMap((fact) => (fact ? `- ${fact}` : []))].join('\n');
 }
 
 /** Undefined for a variable without annotations. */
 export function describeVariable(variable: VariableSymbol): string | undefined {
   const facts = annotationsOf(variable).map(factOf);
-  return facts.length === 0 ? undefined : listed('', facts).trim();
+  return facts.length === 0 ? undefined : withFacts('', facts).trim();
 }
 
 function factOf({ name: { text: name }, arguments: given }: Invocation): string {

@@ -1,6 +1,6 @@
 import type { Token } from '../../hlsl/token';
 import type { Explanation, ProgramAtCursor } from '../../shader/assist';
-import { codeBlock, codeSpan } from '../../text/markdown';
+import { codeBlock, codeSpan, paragraphs } from '../../text/markdown';
 import { touches } from '../../text/source';
 import type { SboxDocument } from '../document';
 import { findForm, glossary } from '../vocabulary';
@@ -75,12 +75,11 @@ function describeState(state: State): string {
   const choices = values?.terms.length
     ? values.terms.map(({ name }) => codeSpan(name)).join(', ')
     : values?.noun;
-  const parts = [
+  return paragraphs(
     entry(state),
     choices && `Takes ${choices}.`,
     needs && `It counts only while ${codeSpan(needs)} is on.`,
-  ];
-  return parts.filter(Boolean).join('\n\n');
+  );
 }
 
 function explainVariable({ file, start }: Token, program: ProgramAtCursor): string | undefined {

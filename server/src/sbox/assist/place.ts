@@ -48,7 +48,7 @@ export function placeAt(document: SboxDocument, offset: number): CursorPlace | u
   const block = document.blockAt(offset);
   const annotations = written.annotations.find(({ open, limit }) => open.end <= offset && offset <= limit);
   const isInFunction = written.functionBodies.some((body) => touches(body, offset));
-  const isInDirective = /^\s*#/.test(file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset));
+  const isInDirective = /^\s*#/.test(file.lineBefore(offset));
   const codeForms = isInFunction || isInDirective ? undefined : 'statement';
   const listForms = block && !isInDirective ? LIST_FORMS[block.name] : undefined;
   let forms: Place | undefined = annotations ? 'annotation' : block?.entries ? listForms : codeForms;

@@ -5,7 +5,7 @@ import type { Argument, Invocation } from '../../hlsl/written/calls';
 import { diagnose, type Diagnostic, type Rule } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import { closestName, misnamed } from '../../text/spelling';
-import { type Declarations, rangeOf } from '../declarations';
+import { type Declarations, findSlot, rangeOf } from '../declarations';
 import type { SboxDocument } from '../document';
 import { RULES } from '../rules';
 import { loneToken, nestedCall, spanOf, wordOf } from '../syntax/calls';
@@ -152,10 +152,7 @@ export class ArgumentChecker {
 
   private checkStateName(name: string, span: Span): void {
     if (findTerm(STATES, name)) return;
-    const nearest = closestName(
-      name,
-      STATES.map((state) => state.name),
-    );
+    const nearest = closestName(name, STATES);
     const rule = nearest === undefined ? RULES.doubtfulValue : RULES.badValue;
     this.diagnostics.push(misnamed(rule, span, `'${name}' is not a known render state.`, nearest));
   }
@@ -164,11 +161,8 @@ export class ArgumentChecker {
     const { slots, isComplete } = this.document.declarations;
     const name = token.text.toLowerCase();
     if (!isComplete || !this.document.structure || slots.has(name) || this.isOpaque([token])) return;
-    const madeByMacro = this.program?.macroUses.some(
-      (use) =>
-        use.macro.name.startsWith('CreateInputTexture') && wordOf(use.arguments[0])?.toLowerCase() === name,
-    );
-    if (madeByMacro) return;
+    // A macro of the user's may declare it.
+    if (this.program && findSlot(this.program, name)) return;
     const names = [...slots.values()].flatMap((call) => wordOf(call.arguments[0]) ?? []);
     const message = `No CreateInputTexture2D declares the slot '${token.text}'.`;
     this.diagnostics.push(misnamed(RULES.unknownSlot, token, message, closestName(token.text, names)));
@@ -193,10 +187,8 @@ export class ArgumentChecker {
       )
         continue;
       const isFeature = expected === 'feature' || text.startsWith('F_');
-      const nearest = closestName(
-        text,
-        [...switches.keys()].filter((name) => (switches.get(name)?.kind === 'feature') === isFeature),
-      );
+      const alike = [...switches.values()].filter((each) => (each.kind === 'feature') === isFeature);
+      const nearest = closestName(text, alike);
       this.diagnostics.push(
         isFeature
           ? misnamed(RULES.unknownFeature, token, `FEATURES does not declare '${text}'.`, nearest, [

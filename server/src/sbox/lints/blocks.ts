@@ -1,6 +1,6 @@
 /** The faults of a shader's blocks and lists, which need no compiling. */
 import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
-import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
+import { diagnose, type Diagnostic, isError, replacement } from '../../text/diagnostic';
 import { closestName, misnamed } from '../../text/spelling';
 import type { SboxDocument } from '../document';
 import { RULES } from '../rules';
@@ -15,12 +15,10 @@ import { addEntry } from './fixes';
 export function lintBlocks(document: SboxDocument): Diagnostic[] {
   const { blocks, file, structure } = document;
   const faultyLines = new Set(
-    structure?.diagnostics
-      .filter(({ severity }) => severity === 'error')
-      .map(({ span }) => file.lineAt(span.start)),
+    structure?.diagnostics.filter(isError).map(({ span }) => file.lineAt(span.start)),
   );
   const ofLists = [
-    ...lintHeader(blocks),
+    ...lintHeader(document),
     ...lintList(document, 'MODES', 'mode'),
     ...lintList(document, 'FEATURES', 'features'),
   ];
@@ -66,7 +64,7 @@ function lintStageBlock(block: Block, blocks: readonly Block[]): Diagnostic | un
 
 function stageNotAlone({ name, span }: Block): Diagnostic | undefined {
   const { file } = span;
-  const line = file.lineSpan(file.lineAt(span.start));
+  const line = file.lineAround(span.start);
   const [before, after] = [file.text.slice(line.start, span.start), file.text.slice(span.end, line.end)];
   if (before.trim() === '' && after.trim() === '') return undefined;
   const lineBreak = lineEndOf(file) + indentAt(file, span.start);
@@ -82,19 +80,22 @@ function stageNotAlone({ name, span }: Block): Diagnostic | undefined {
   );
 }
 
-function lintHeader(blocks: readonly Block[]): Diagnostic[] {
-  const keys = HEADER_KEYS.map(({ name }) => name);
-  return blocks
-    .flatMap(({ name, entries }) => (name === 'HEADER' ? (entries ?? []) : []))
+function lintHeader(document: SboxDocument): Diagnostic[] {
+  return document
+    .entriesOf('HEADER')
     .filter(({ name }) => !findTerm(HEADER_KEYS, name))
     .map(({ name, span }) =>
-      misnamed(RULES.doubtfulValue, span, `'${name}' is not a known HEADER entry.`, closestName(name, keys)),
+      misnamed(
+        RULES.doubtfulValue,
+        span,
+        `'${name}' is not a known HEADER entry.`,
+        closestName(name, HEADER_KEYS),
+      ),
     );
 }
 
 function lintList(document: SboxDocument, blockName: string, place: Place): Diagnostic[] {
   const checker = new ArgumentChecker(document, document.declarations);
-  const names = formsAt(place).map(({ name }) => name);
   for (const call of document.callsIn(blockName)) {
     const { text } = call.name;
     const form = findForm(place, text);
@@ -103,7 +104,7 @@ function lintList(document: SboxDocument, blockName: string, place: Place): Diag
       continue;
     }
     // A game may add modes of its own, while FEATURES has a fixed grammar.
-    const nearest = closestName(text, names);
+    const nearest = closestName(text, formsAt(place));
     const rule = place === 'features' && nearest !== undefined ? RULES.syntax : RULES.doubtfulValue;
     checker.diagnostics.push(
       misnamed(rule, call.name, `'${text}' is not a known ${blockName} entry.`, nearest),

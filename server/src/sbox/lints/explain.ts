@@ -25,7 +25,7 @@ export function explain(
   program: Program,
 ): Diagnostic | undefined {
   const { span } = diagnostic;
-  if (DESCRIPTOR_SET.test(textOf(span.file.lineSpan(span.file.lineAt(span.start))))) return undefined;
+  if (DESCRIPTOR_SET.test(textOf(span.file.lineAround(span.start)))) return undefined;
   const missing = program.includes.find(
     (each) => !each.target && each.span.file === span.file && each.span.start === span.start,
   );
@@ -110,6 +110,5 @@ function unknownAnnotation({ name }: Call): Diagnostic {
       fixes: [replacement(name, right)],
     });
   }
-  const names = formsAt('annotation').map((form) => form.name);
-  return misnamed(RULES.unknownAnnotation, name, message, closestName(name.text, names));
+  return misnamed(RULES.unknownAnnotation, name, message, closestName(name.text, formsAt('annotation')));
 }

@@ -5,7 +5,8 @@ import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import type { CheckedStage } from '../../shader/model';
 import { lintEntryPoint } from '../../shader/stage-checks';
-import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
+import { uniqueBy } from '../../text/collections';
+import { diagnose, type Diagnostic, isError, replacement } from '../../text/diagnostic';
 import { encloses, placeKey } from '../../text/source';
 import { closestName } from '../../text/spelling';
 import { isSlotStatement } from '../declarations';
@@ -13,7 +14,7 @@ import type { SboxDocument } from '../document';
 import { RULES, STAGE_RULES } from '../rules';
 import { loneToken } from '../syntax/calls';
 import type { Block } from '../syntax/structure';
-import { writtenIn } from '../syntax/written';
+import { tokenIn } from '../syntax/written';
 import { isSampler, isTexture } from '../variables';
 import { findForm } from '../vocabulary';
 import { ArgumentChecker } from './arguments';
@@ -39,8 +40,7 @@ export function lintStages(document: SboxDocument, stages: readonly CheckedStage
     ...unseparatedAnnotations(document),
   ];
   // Shared code is part of every stage.
-  const distinct = new Map(all.map((each) => [`${each.code} ${placeKey(each.span)}`, each]));
-  return [...distinct.values()];
+  return uniqueBy(all, ({ code, span }) => `${code} ${placeKey(span)}`);
 }
 
 function lintStage(document: SboxDocument, { source, program }: CheckedStage): Diagnostic[] {
@@ -69,7 +69,7 @@ function lintEntry({ blocks, file }: SboxDocument, block: Block, program: Progra
   const name = block.kind.entry?.name;
   if (name === undefined) return [];
   const entry = findEntry(program, name);
-  const hasErrors = program.diagnostics.some(({ severity }) => severity === 'error');
+  const hasErrors = program.diagnostics.some(isError);
   if (entry) {
     const { stage } = block.kind;
     const vertexGivesPosition = blocks.every(({ kind }) => kind.stage !== 'geometry');
@@ -82,18 +82,12 @@ function lintEntry({ blocks, file }: SboxDocument, block: Block, program: Progra
     ];
   }
   // After a syntax error the function may be there, unread.
-  const isWritten = writtenIn(block.body.file).tokens.some(
-    (token) => token.text === name && encloses(block.body, token),
-  );
-  if (program.incomplete || (isWritten && hasErrors)) return [];
+  if (program.incomplete || (hasErrors && tokenIn(block.body, name))) return [];
 
   const functions = program.globals.filter(
     ({ kind, token }) => kind === 'function' && encloses(block.body, token),
   );
-  const nearest = closestName(
-    name,
-    functions.map((each) => each.name),
-  );
+  const nearest = closestName(name, functions);
   const misspelt = functions.find((each) => each.name === nearest)?.token;
   const lines = ENTRY_POINTS[name];
   const fixes = misspelt

@@ -6,6 +6,7 @@ import { isBackdrop, likeliestFirst } from '../../shader/materials';
 import type { ShaderModel } from '../../shader/model';
 import type { Drawing, EnginePreview, PreviewContext } from '../../shader/preview';
 import { torchScene } from '../../shader/torch-scene';
+import { uniqueBy } from '../../text/collections';
 import { finish, type Task } from '../../text/task';
 import { findDeclarations } from '../declarations';
 import type { SboxModel } from '../model';
@@ -93,7 +94,7 @@ function* describe(model: ShaderModel, context: PreviewContext): Task<Drawing> {
     textures: textures.inputs,
     samplers,
     derivedUniforms: derivedUniformsOf(variables),
-    notes: [...new Map([...notes, ...assets.notes].map((note) => [note.message, note])).values()],
+    notes: uniqueBy([...notes, ...assets.notes], ({ message }) => message),
     scene,
   };
 }

@@ -1,5 +1,6 @@
 /** Collects controls with their defaults, and lays them out by `UiGroup` as the material editor does. */
 import type { Control, MaterialValue, MaterialValues } from '../../../../renderer/src/plan';
+import { groupBy } from '../../text/collections';
 
 interface Row {
   readonly control: Control;
@@ -28,9 +29,7 @@ export class Inspector {
 
   /** Each group stays together, at the first order that one of its rows gives it. */
   get controls(): Control[] {
-    const groups = new Map<string | undefined, Row[]>();
-    for (const row of this.rows.values())
-      groups.set(row.control.group, [...(groups.get(row.control.group) ?? []), row]);
+    const groups = groupBy(this.rows.values(), ({ control }) => control.group);
     const orderOf = (rows: Row[], level: 0 | 1) =>
       rows.find(({ order }) => order[level] !== 0)?.order[level] ?? 0;
     return [...groups.values()]

@@ -10,7 +10,7 @@ import type {
 } from '../../../../renderer/src/plan';
 import type { Invocation } from '../../hlsl/written/calls';
 import { textureShape } from '../../wgsl/texture-shape';
-import { isSlotStatement } from '../declarations';
+import { findSlot } from '../declarations';
 import { nestedCall, wordOf } from '../syntax/calls';
 import { isTexture, objectName } from '../variables';
 import { packingOf } from '../vocabulary/statements';
@@ -84,7 +84,9 @@ export class Textures {
     let srgb = decodes;
     for (const channel of channels) {
       const method = nestedCall(channel.arguments[1]);
-      const slots = (method?.arguments ?? []).flatMap((argument) => findSlot(stage, wordOf(argument)) ?? []);
+      const slots = (method?.arguments ?? []).flatMap(
+        (argument) => findSlot(stage.program, wordOf(argument)) ?? [],
+      );
       const letters = wordOf(channel.arguments[0])?.toLowerCase();
       if (!method || !slots[0] || !letters) {
         this.warn(`A Channel of ${name} names no declared slot, so it stays empty.`);
@@ -161,10 +163,4 @@ export class Textures {
 export function flatTexture([r = 0, ...rest]: readonly number[]): TextureValue {
   const color: Rgba = rest.length === 0 ? [r, r, r, 1] : [r, rest[0] ?? 0, rest[1] ?? 0, rest[2] ?? 1];
   return { kind: 'color', color };
-}
-
-function findSlot({ program }: PreviewStage, name: string | undefined): Invocation | undefined {
-  return program.macroUses.findLast(
-    (use) => isSlotStatement(use.name) && wordOf(use.arguments[0])?.toLowerCase() === name?.toLowerCase(),
-  );
 }

@@ -6,8 +6,9 @@ import type { Token } from '../../hlsl/token';
 import { type Call, readCall } from '../../hlsl/written/calls';
 import { annotatedDeclaration } from '../../hlsl/written/declarations';
 import { type WrittenView, writtenView } from '../../hlsl/written/view';
+import { getOrAdd } from '../../text/collections';
 import { countBefore } from '../../text/sorted';
-import type { SourceFile, Span } from '../../text/source';
+import { encloses, type SourceFile, type Span } from '../../text/source';
 import { findForm } from '../vocabulary';
 import type { Target } from '../vocabulary/terms';
 
@@ -33,9 +34,12 @@ export interface Written {
 const cache = new WeakMap<SourceFile, Written>();
 
 export function writtenIn(file: SourceFile): Written {
-  let written = cache.get(file);
-  if (!written) cache.set(file, (written = read(file)));
-  return written;
+  return getOrAdd(cache, file, () => read(file));
+}
+
+/** The first token of the span that has this text. */
+export function tokenIn(span: Span, text: string): Token | undefined {
+  return writtenIn(span.file).tokens.find((token) => token.text === text && encloses(span, token));
 }
 
 function read(file: SourceFile): Written {

@@ -1,4 +1,5 @@
 /** Look-ups over all the tables. */
+import { getOrAdd } from '../../text/collections';
 import { ANNOTATIONS, MISSPELT_IN_DOCS } from './annotations';
 import { BLOCKS, HEADER_KEYS, MODES, PROGRAM_MACRO } from './blocks';
 import { mipMethodName, STATEMENT_FORMS } from './statements';
@@ -8,11 +9,8 @@ import { type Accepts, findTerm, type Form, isValueSet, parameterAt, type Place,
 const FORMS: readonly Form[] = [...ANNOTATIONS, ...STATEMENT_FORMS, ...MODES];
 
 const BY_PLACE = new Map<Place, Map<string, Form>>();
-for (const form of FORMS) {
-  for (const place of form.places) {
-    BY_PLACE.set(place, (BY_PLACE.get(place) ?? new Map<string, Form>()).set(form.name, form));
-  }
-}
+for (const form of FORMS)
+  for (const place of form.places) getOrAdd(BY_PLACE, place, () => new Map()).set(form.name, form);
 
 export function formsAt(place: Place): Form[] {
   return [...(BY_PLACE.get(place)?.values() ?? [])];

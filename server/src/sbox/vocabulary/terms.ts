@@ -1,4 +1,5 @@
 /** The shapes of the vocabulary tables. */
+import { foldName } from '../../text/spelling';
 
 export interface Term<Meaning = unknown> {
   readonly name: string;
@@ -75,13 +76,9 @@ export function valueSet<const Meaning>(
 }
 
 /** Values are spelt `MIN_MAG_MIP_POINT` as well as `MinMagMipPoint`. */
-function fold(name: string): string {
-  return name.replaceAll('_', '').toLowerCase();
-}
-
 export function findTerm<Found extends Term>(terms: readonly Found[], name: string): Found | undefined {
-  const folded = fold(name);
-  return terms.find((term) => fold(term.name) === folded);
+  const folded = foldName(name);
+  return terms.find((term) => foldName(term.name) === folded);
 }
 
 export function isValueSet(accepts: Accepts | undefined): accepts is ValueSet {

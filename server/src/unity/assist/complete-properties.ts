@@ -44,7 +44,7 @@ export function completeProperties(
 
 /** Whole declarations, where the rest of the line is empty. */
 function declarations({ reading: { file } }: ShaderLabDocument, word: Span): Suggestion[] {
-  const rest = file.text.slice(word.end, file.lineSpan(file.lineAt(word.end)).end);
+  const rest = file.text.slice(word.end, file.lineAround(word.end).end);
   if (!/^\s*(?:}|$)/.test(rest) || textOf(word).startsWith('_')) return [];
   return KINDS.map(({ name, doc, example }) => ({
     label: name,

@@ -1,6 +1,7 @@
 /** Markdown for the vocabulary's terms. */
-import { codeBlock, codeSpan, escapeMarkdown } from '../../text/markdown';
+import { codeBlock, codeSpan, escapeMarkdown, paragraphs } from '../../text/markdown';
 import { textOf } from '../../text/source';
+import { shorten } from '../../text/wording';
 import type { UnityProperty } from '../syntax/properties';
 import { type Command, spellForm } from '../vocabulary/commands';
 import { CONVENTIONAL_PROPERTIES } from '../vocabulary/glossary';
@@ -10,8 +11,6 @@ import { LAST_OPAQUE_QUEUE, QUEUES, queueOf } from '../vocabulary/tags';
 import { findTerm, type Term, type Value, type ValueSet } from '../vocabulary/values';
 
 const LONGEST_DECLARATION = 400;
-
-export const paragraphs = (...parts: (string | undefined | false)[]) => parts.filter(Boolean).join('\n\n');
 
 export const shaderLab = (text: string) => codeBlock(text, 'shaderlab');
 
@@ -61,7 +60,7 @@ export function describeConvention(name: string): string | undefined {
 export function describeProperty({ name, label, declaration }: UnityProperty): string {
   const text = textOf(declaration).replace(/\s+/g, ' ');
   return paragraphs(
-    shaderLab(text.length > LONGEST_DECLARATION ? `${text.slice(0, LONGEST_DECLARATION)}…` : text),
+    shaderLab(shorten(text, LONGEST_DECLARATION)),
     `Material property${label && `, shown as “${escapeMarkdown(label.replace(/\s+/g, ' ').slice(0, 80))}”`}.`,
     describeConvention(name),
   );

@@ -1,3 +1,4 @@
+import { paragraphs } from '../../text/markdown';
 import { BLOCK_ENDS, BLOCKS } from '../vocabulary/blocks';
 import { COMBINER_WORDS, COMMANDS } from '../vocabulary/commands';
 import { OLD_NAMES } from '../vocabulary/equivalents';
@@ -12,7 +13,7 @@ import {
 import { SHORTCUTS } from '../vocabulary/shortcuts';
 import { QUEUES, TAG_KEYS } from '../vocabulary/tags';
 import { RENDERING_ENUMS, type Term, TEX_GEN_MODES } from '../vocabulary/values';
-import { describeConvention, describeEnum, paragraphs } from './describe';
+import { describeConvention, describeEnum } from './describe';
 
 let entries: Map<string, Set<string>> | undefined;
 

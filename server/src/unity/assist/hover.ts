@@ -1,6 +1,6 @@
 /** Hover in ShaderLab. */
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
-import { codeSpan } from '../../text/markdown';
+import { codeSpan, paragraphs } from '../../text/markdown';
 import { argumentsOf, fitForms, readArguments, valueOf } from '../syntax/arguments';
 import { scopesOf, type ShaderLabDocument } from '../syntax/document';
 import { Reading } from '../syntax/reading';
@@ -24,7 +24,6 @@ import {
   describeQueue,
   describeTerm,
   describeValue,
-  paragraphs,
   shaderLab,
 } from './describe';
 import { glossary } from './glossary';

@@ -1,13 +1,12 @@
 /** Shader keywords, as names that tie pragmas, inspector attributes and code together. */
 import type { EngineName } from '../../shader/assist';
 import { drawerOf, keywordsSetBy } from '../../shader/property-keywords';
-import { codeBlock, codeSpan } from '../../text/markdown';
+import { codeBlock, codeSpan, paragraphs } from '../../text/markdown';
 import { textOf, touches } from '../../text/source';
 import { isKeyword, KEYWORD_PRAGMA } from '../programs/keywords';
 import { wordsOf } from '../programs/pragmas';
 import type { UnityKeywordSet } from '../structure';
 import type { Subject } from '../subject';
-import { paragraphs } from './describe';
 
 function keywordSetsAt({ programs }: Subject, offset: number): readonly UnityKeywordSet[] {
   return programs.find(({ spans }) => spans.some((span) => touches(span, offset)))?.keywordSets ?? [];

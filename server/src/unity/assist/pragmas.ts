@@ -2,7 +2,7 @@
 import type { FunctionSymbol } from '../../hlsl/symbols';
 import { endsInComment } from '../../hlsl/written/comments';
 import type { CallHelp, Explanation, ProgramAtCursor, Suggestion, Suggestions } from '../../shader/assist';
-import { codeBlock, codeSpan } from '../../text/markdown';
+import { codeBlock, codeSpan, paragraphs } from '../../text/markdown';
 import { type Span, textOf, wordAround } from '../../text/source';
 import { KEYWORD_PRAGMA } from '../programs/keywords';
 import type { Subject } from '../subject';
@@ -15,7 +15,7 @@ import {
   SURFACE_FUNCTION_OPTIONS,
 } from '../vocabulary/pragmas';
 import { single } from './call-help';
-import { describePragma, paragraphs } from './describe';
+import { describePragma } from './describe';
 import { keywordsOfProperties, keywordsOfPrograms } from './keywords';
 import { distinct, suggest } from './suggestions';
 
@@ -28,7 +28,7 @@ export interface PragmaPlace {
 }
 
 export function pragmaPlace(code: Span, offset: number): PragmaPlace | undefined {
-  const line = code.file.lineSpan(code.file.lineAt(offset));
+  const line = code.file.lineAround(offset);
   const before = code.file.text.slice(Math.max(line.start, code.start), offset);
   const typed = /^\s*#\s*pragma\s+(.*)$/.exec(before)?.[1];
   if (typed === undefined || endsInComment({ ...line, end: offset })) return undefined;

@@ -1,4 +1,5 @@
 /** Help with the names of sampler states, from which Unity works out their settings. */
+import { isObject } from '../../hlsl/types';
 import { endsInComment } from '../../hlsl/written/comments';
 import type { Explanation, ProgramAtCursor, Suggestion, Suggestions } from '../../shader/assist';
 import { isTexture } from '../../shader/model';
@@ -14,10 +15,7 @@ const DECLARATION_START = /\b(?:Sampler(Comparison)?State\s+|SAMPLER(_CMP)?\s*\(
 function textureNames({ document }: Subject, program: ProgramAtCursor): string[] {
   const declared = (program()?.globals ?? []).filter(
     (symbol) =>
-      symbol.kind === 'variable' &&
-      symbol.type.kind === 'object' &&
-      symbol.type.name.startsWith('Texture') &&
-      symbol.token.file.origin === 'user',
+      symbol.kind === 'variable' && isObject(symbol.type, 'Texture') && symbol.token.file.origin === 'user',
   );
   return [...declared, ...(document?.properties ?? []).filter(({ type }) => isTexture(type))].map(
     ({ name }) => name,
@@ -29,7 +27,7 @@ export function completeSampler(
   word: Span,
   program: ProgramAtCursor,
 ): Suggestions | undefined {
-  const line = word.file.lineSpan(word.file.lineAt(word.start));
+  const line = word.file.lineAround(word.start);
   const before = word.file.text.slice(Math.max(line.start, word.start - 200), word.start);
   const match =
     before.includes('#') || endsInComment({ ...line, end: word.start })
@@ -57,12 +55,7 @@ export function explainSampler(
   const isSamplerState = () =>
     program()
       ?.lookup(name)
-      .some(
-        (symbol) =>
-          symbol.kind === 'variable' &&
-          symbol.type.kind === 'object' &&
-          symbol.type.name.startsWith('Sampler'),
-      );
+      .some((symbol) => symbol.kind === 'variable' && isObject(symbol.type, 'Sampler'));
   if (!sampler || !isSamplerState() || textureNames(subject, program).includes(name.replace(/^sampler/, '')))
     return undefined;
   return { span: word, markdown: describeSampler(sampler), exclusive: false };

@@ -1,8 +1,7 @@
 /** Says in words what a Blend command or a Stencil block does. */
-import { codeBlock, codeSpan } from '../../text/markdown';
+import { codeBlock, codeSpan, paragraphs } from '../../text/markdown';
 import type { Operand, States } from '../structure';
 import { BLEND_FACTORS, BLEND_OPERATIONS, COMPARISON_WORDS } from '../vocabulary/values';
-import { paragraphs } from './describe';
 
 /** A property's default, which stands in for it. */
 export type DefaultOf = (property: string) => number | undefined;

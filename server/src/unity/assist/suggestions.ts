@@ -1,4 +1,5 @@
 import type { Suggestion } from '../../shader/assist';
+import { uniqueBy } from '../../text/collections';
 import type { Span } from '../../text/source';
 import type { Term } from '../vocabulary/values';
 
@@ -16,10 +17,7 @@ export function suggest(
 }
 
 /** The first of each label. */
-export function distinct(items: readonly Suggestion[]): Suggestion[] {
-  const seen = new Set<string>();
-  return items.filter(({ label }) => !seen.has(label) && seen.add(label));
-}
+export const distinct = (items: readonly Suggestion[]) => uniqueBy(items, ({ label }) => label);
 
 /** Text from the shader, for use in a snippet. */
 export const escapeSnippet = (text: string) => text.replace(/[$}\\]/g, '\\$&');

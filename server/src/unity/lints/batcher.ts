@@ -75,7 +75,7 @@ function lintOutside(program: Program, names: readonly string[]): Diagnostic[] {
 /** The variable's own statement, when it declares nothing else. */
 function statementOf({ token, name }: VariableSymbol): (Span & { readonly text: string }) | undefined {
   const { file } = token;
-  const line = file.lineSpan(file.lineAt(token.start));
+  const line = file.lineAround(token.start);
   const head = /(?:^|[;{}])\s*((?:uniform\s+)?\w+\s+)$/.exec(file.text.slice(line.start, token.start))?.[1];
   const tail = /^\s*;/.exec(file.text.slice(token.end, line.end))?.[0];
   return head && tail

@@ -91,7 +91,7 @@ function declaration(
   const needsBuffer = isBatched && !materialBuffer(program) && program.macros.has('CBUFFER_START');
   return (
     before &&
-    linesBefore(before.start < span.start ? before : span.file.lineSpan(span.file.lineAt(span.start)), [
+    linesBefore(before.start < span.start ? before : span.file.lineAround(span.start), [
       ...(needsBuffer ? newMaterialBuffer(lines) : lines),
       '',
     ])

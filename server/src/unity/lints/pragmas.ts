@@ -2,12 +2,12 @@ import type { Directive } from '../../hlsl/program';
 import type { Named } from '../../shader/model';
 import { diagnose, type Diagnostic } from '../../text/diagnostic';
 import { likelySlipOf } from '../../text/spelling';
+import { listed } from '../../text/wording';
 import { NAMED_TARGETS } from '../programs/defines';
 import { argumentsOfPragma, splitOption, wordsOf } from '../programs/pragmas';
 import { RULES } from '../rules';
 import type { UnityProgram } from '../structure';
 import type { Subject } from '../subject';
-import { listed } from '../syntax/reading';
 import { PRAGMAS } from '../vocabulary/pragmas';
 import { misspelling } from './spelling';
 

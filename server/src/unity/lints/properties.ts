@@ -3,9 +3,10 @@ import { scanDirectives, writtenView } from '../../hlsl/written/view';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
-import { isNumeric, type Type, typeName } from '../../hlsl/types';
+import { isNumeric, isObject, type Type, typeName } from '../../hlsl/types';
 import { type CheckedStage, isTexture, isVector, type Named, type PropertyType } from '../../shader/model';
 import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
+import { getOrAdd } from '../../text/collections';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import type { SourceFile } from '../../text/source';
 import { likelySlipOf } from '../../text/spelling';
@@ -24,8 +25,7 @@ const ATTRIBUTE_NAMES = PROPERTY_ATTRIBUTES.map(({ name }) => name);
 export function lintDeclarations({ properties, reading }: ShaderLabDocument): Diagnostic[] {
   const first = new Map<string, UnityProperty>();
   const slips = new Map<string, string | undefined>();
-  const slipOf = (name: string) =>
-    (slips.has(name) ? slips : slips.set(name, likelySlipOf(name, ATTRIBUTE_NAMES))).get(name);
+  const slipOf = (name: string) => getOrAdd(slips, name, () => likelySlipOf(name, ATTRIBUTE_NAMES));
   const found = properties.flatMap((property) => {
     const earlier = first.get(property.name);
     if (!earlier) first.set(property.name, property);
@@ -87,7 +87,7 @@ export function lintVariableTypes(
     if (!variable || variable.token.file.origin !== 'user' || holds(variable.type, property.type)) return [];
     const { typeToken, token, type } = variable;
     const written = siteOf(typeToken);
-    const wanted = variableTypeFor(property.type, type.kind === 'object' && type.name.startsWith('Texture'));
+    const wanted = variableTypeFor(property.type, isObject(type, 'Texture'));
     const standsAlone = /^\w+\s+\w+\s*;/
       .exec(written.file.text.slice(written.start, token.end + 8))?.[0]
       .includes(token.text);

@@ -4,19 +4,18 @@ import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
 import { diagnose, type Diagnostic } from '../../text/diagnostic';
+import { foldName } from '../../text/spelling';
 import { RULES } from '../rules';
 import { parseInlineSampler } from '../vocabulary/samplers';
-
-const stemOf = (name: string) => name.toLowerCase().replaceAll('_', '');
 
 function namesTexture(program: Program, sampler: string): boolean {
   const texture = sampler.replace(/^sampler/, '');
   if (texture !== sampler && program.lookup(texture).length > 0) return true;
-  const stem = stemOf(sampler);
+  const stem = foldName(sampler);
   return program.globals.some(
     (symbol) =>
       symbol.kind === 'variable' &&
-      /^(sampler)?$/.test(stem.replace(stemOf(symbol.name), '')) &&
+      /^(sampler)?$/.test(stem.replace(foldName(symbol.name), '')) &&
       symbol.name !== sampler,
   );
 }

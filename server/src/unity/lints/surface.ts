@@ -1,4 +1,5 @@
 /** What Unity's surface shader generator needs from the program. */
+import { insertion } from '../../hlsl/written/rewriter';
 import { scanDirectives } from '../../hlsl/written/view';
 import { entryInfo, functionsNamed } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
@@ -29,10 +30,7 @@ export function lintOutsidePass(pass: DrawPass): Diagnostic[] {
   const message =
     'Only a surface shader goes straight in the SubShader. This program needs a Pass around it.';
   const { file, start, end } = pass.extent;
-  const edits = [
-    { span: file.span(start, start), text: 'Pass { ' },
-    { span: file.span(end, end), text: ' }' },
-  ];
+  const edits = [insertion(file, start, 'Pass { '), insertion(file, end, ' }')];
   return [
     diagnose(RULES.outsidePass, pass.span, message, {
       fixes: [{ title: 'Put the program in a Pass', edits }],

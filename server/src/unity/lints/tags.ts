@@ -1,11 +1,11 @@
-import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
+import { indentAt, insertion, lineEndOf } from '../../hlsl/written/rewriter';
 import { diagnose, type Diagnostic, type Edit, type Fix } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
 import { closestName, likelySlipOf, misnamed } from '../../text/spelling';
+import { listed } from '../../text/wording';
 import { RULES } from '../rules';
 import type { DrawPass, Operand, SubShader, Tag } from '../structure';
 import { isScope, type Scope, scopesOf, type ShaderLabDocument } from '../syntax/document';
-import { listed } from '../syntax/reading';
 import {
   LAST_OPAQUE_QUEUE,
   LAST_QUEUE,
@@ -59,10 +59,10 @@ function lintPlace(tag: Tag, key: TagKey, scope: Scope, scopes: readonly Scope[]
 function addTag({ setup, keyword, body }: Scope, tag: string): Edit {
   const { file } = keyword;
   const last = [...setup.tags.values()].at(-1);
-  if (last) return { span: file.span(last.extent.end, last.extent.end), text: ` ${tag}` };
+  if (last) return insertion(file, last.extent.end, ` ${tag}`);
   const first = body + /^\s*/.exec(file.text.slice(body, body + 400))![0].length;
   const gap = file.lineAt(first) === file.lineAt(body) ? ' ' : lineEndOf(file) + indentAt(file, first);
-  return { span: file.span(body, body), text: `${gap}Tags { ${tag} }` };
+  return insertion(file, body, `${gap}Tags { ${tag} }`);
 }
 
 function lintValue({ value }: Tag, key: TagKey): Diagnostic[] {

@@ -31,7 +31,7 @@ export function findPragmas(
   const visited = new Set<SourceFile>();
 
   // The compile reports what is wrong with a macro's use.
-  const expander = new Expander(FXC, { macro: (name) => macros.get(name), used: () => {}, report: () => {} });
+  const expander = new Expander(FXC, { macro: (name) => macros.get(name) });
 
   const holds = ({ name, tokens }: Directive): boolean => {
     if (name === 'else') return true;

@@ -2,11 +2,12 @@
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import type { Named } from '../../shader/model';
 import { replacement } from '../../text/diagnostic';
+import { listed } from '../../text/wording';
 import { RULES } from '../rules';
 import type { ColorOperand, Operand, PropertyOperand, Rgba } from '../structure';
 import { type Command, type Form, type Parameter, spellForm } from '../vocabulary/commands';
 import { COLOR_MASKS, colorMaskOf, findTerm } from '../vocabulary/values';
-import { isString, listed, type Reading } from './reading';
+import { isString, type Reading } from './reading';
 
 export type Argument = Operand | ColorOperand | ({ readonly kind: 'text' } & Named);
 

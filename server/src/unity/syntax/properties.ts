@@ -2,11 +2,13 @@ import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { isTexture, type Property } from '../../shader/model';
 import { replacement } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
+import { misnamed } from '../../text/spelling';
+import { listed } from '../../text/wording';
 import { RULES } from '../rules';
 import { PROPERTY_KINDS, type PropertyKind } from '../vocabulary/properties';
 import { findTerm, TEX_GEN_MODES } from '../vocabulary/values';
 import { readColor, readNumbers } from './arguments';
-import { isString, listed, type Reading } from './reading';
+import { isString, type Reading } from './reading';
 import { reportUnexpected } from './strays';
 
 export interface UnityProperty extends Property {
@@ -146,13 +148,8 @@ function reportUnknownType(reading: Reading, type: SyntaxNode): void {
   const word = reading.named(type);
   const message = `'${word.name}' is not a property type.`;
   const lower = word.name.toLowerCase();
-  if (Object.hasOwn(MISTAKEN_TYPES, lower)) {
-    const meant = MISTAKEN_TYPES[lower]!;
-    reading.report(RULES.badProperty, word.span, `${message} Did you mean '${meant}'?`, {
-      fixes: [replacement(word.span, meant)],
-    });
-    return;
-  }
+  if (Object.hasOwn(MISTAKEN_TYPES, lower))
+    return reading.add(misnamed(RULES.badProperty, word.span, message, MISTAKEN_TYPES[lower]));
   const names = PROPERTY_KINDS.filter((kind) => !kind.rare).map((kind) => kind.name);
   reading.reportMisspelt(RULES.badProperty, word, message, names, `Use ${listed(names)}.`);
 }

@@ -4,11 +4,13 @@ import {
   diagnose,
   type Diagnostic,
   type DiagnosticDetails,
+  isError,
   replacement,
   type Rule,
 } from '../../text/diagnostic';
 import type { SourceFile, Span } from '../../text/source';
-import { closestName } from '../../text/spelling';
+import { closestName, misnamed } from '../../text/spelling';
+import { shorten } from '../../text/wording';
 import type { Rgba } from '../structure';
 
 const TYPESET_DASHES = /[\u2010-\u2015\u2212]/;
@@ -52,8 +54,7 @@ export class Reading {
 
   /** For a message. */
   quote(node: SyntaxNode): string {
-    const text = this.text(node).split(/[\r\n]/, 1)[0]!;
-    return `'${text.length > 40 ? `${text.slice(0, 40)}…` : text}'`;
+    return `'${shorten(this.text(node).split(/[\r\n]/, 1)[0]!, 40)}'`;
   }
 
   loseTrack(offset: number): void {
@@ -64,12 +65,16 @@ export class Reading {
     return this.lostAt !== Infinity;
   }
 
-  /** A line gets one error: the later ones on it mostly follow from the first. */
   report(rule: Rule, span: Span, message: string, details?: DiagnosticDetails): void {
-    const line = this.file.lineAt(span.start);
-    if (span.start >= this.lostAt || this.linesWithErrors.has(line)) return;
-    if (rule.severity === 'error') this.linesWithErrors.add(line);
-    this.diagnostics.push(diagnose(rule, span, message, details));
+    this.add(diagnose(rule, span, message, details));
+  }
+
+  /** A line gets one error: the later ones on it mostly follow from the first. */
+  add(diagnostic: Diagnostic): void {
+    const line = this.file.lineAt(diagnostic.span.start);
+    if (diagnostic.span.start >= this.lostAt || this.linesWithErrors.has(line)) return;
+    if (isError(diagnostic)) this.linesWithErrors.add(line);
+    this.diagnostics.push(diagnostic);
   }
 
   /** Adds "did you mean" and its fix when a candidate is close, and the fallback advice otherwise. */
@@ -81,13 +86,7 @@ export class Reading {
     otherwise = '',
   ): void {
     const meant = closestName(word.name, candidates);
-    const advice = meant ? `Did you mean '${meant}'?` : otherwise;
-    this.report(
-      rule,
-      word.span,
-      `${message} ${advice}`.trim(),
-      meant ? { fixes: [replacement(word.span, meant)] } : undefined,
-    );
+    this.add(misnamed(rule, word.span, meant ? message : `${message} ${otherwise}`.trim(), meant));
   }
 
   reportMissing(rule: Rule, after: SyntaxNode, text: string, message: string): void {
@@ -104,9 +103,4 @@ export function lastToken(node: SyntaxNode): SyntaxNode {
   let last = node;
   while (last.children.length > 0) last = last.children.at(-1)!;
   return last;
-}
-
-/** `a, b or c`. */
-export function listed(words: readonly string[]): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
 }

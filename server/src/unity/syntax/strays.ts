@@ -1,11 +1,12 @@
 import type { SyntaxNode } from '../../shader/grammar';
 import { replacement } from '../../text/diagnostic';
 import { closestName } from '../../text/spelling';
+import { listed } from '../../text/wording';
 import { RULES } from '../rules';
 import { BLOCKS, PLACE_NAMES, PROGRAM_ENDS } from '../vocabulary/blocks';
 import { COMMANDS, commandsIn, type Place } from '../vocabulary/commands';
 import { findTerm } from '../vocabulary/values';
-import { listed, type Reading } from './reading';
+import type { Reading } from './reading';
 
 /** A stray's token, or the node itself. */
 export const unwrap = (node: SyntaxNode) => (node.type === 'stray' ? (node.children[0] ?? node) : node);

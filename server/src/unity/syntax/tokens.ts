@@ -55,7 +55,7 @@ function checkBlockName(reading: Reading, node: SyntaxNode): void {
 
 function checkString(reading: Reading, node: SyntaxNode): void {
   if (node.type === 'string' && reading.file.text[node.start] === '"') return;
-  const line = reading.file.lineSpan(reading.file.lineAt(node.start));
+  const line = reading.file.lineAround(node.start);
   const curly = [...reading.file.text.slice(line.start, line.end).matchAll(CURLY_QUOTES)];
   if (curly.length > 0) {
     const edits = curly.map(({ index }) => ({

@@ -1,9 +1,9 @@
 import { familyOf, type NumericType } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import { isNativeMatrix } from '../code/unit';
 import type { Writer } from '../code/writer';
 import { assemble, cast, convert, scalarsOf } from '../values/convert';
 import { binary } from '../values/operators';
-import { range } from '../values/parts';
 import { call, shapeOf, retyped, type Value } from '../values/value';
 import { applyFormula, applyFunction } from './componentwise';
 import type { Call, Lowering } from './call';

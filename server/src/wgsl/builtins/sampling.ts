@@ -1,10 +1,11 @@
 /** Filtered reads: the `Sample` and `Gather` methods and the `tex2D` family. */
-import { FLOAT, INT, vectorType, type ObjectType } from '../../hlsl/types';
+import { FLOAT, FLOAT4, INT, type ObjectType } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import type { Writer } from '../code/writer';
 import { textureShape, type TextureShape } from '../texture-shape';
 import { assemble, cast, convert } from '../values/convert';
 import { binary } from '../values/operators';
-import { literal, partOf, range, rowType, swizzle } from '../values/parts';
+import { literal, partOf, rowType, swizzle } from '../values/parts';
 import { bare, type Value } from '../values/value';
 import { candidatesOf, giveOutputs, inputNamed, withResource, type Call } from './call';
 import { applyFunction } from './componentwise';
@@ -21,7 +22,6 @@ interface Lookup {
   readonly compare?: Value;
 }
 
-const FLOAT4 = vectorType('float', 4);
 const CHANNELS = ['Red', 'Green', 'Blue', 'Alpha'];
 
 /** The first `axes` components, with a second one added for a 1D texture. */

@@ -1,19 +1,18 @@
 /** Textures by whole-number coordinates: `Load`, `[ ]`, sizes, and writable textures. */
 import type { StorageTextureBinding } from '../../../../renderer/src/plan';
-import { UINT, vectorType, type ObjectType } from '../../hlsl/types';
+import { UINT, UINT3, vectorType, type ObjectType } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import type { Place } from '../places/place';
 import { textureShape, type TextureShape } from '../texture-shape';
 import { assemble, cast, convert, resize } from '../values/convert';
 import { binary } from '../values/operators';
-import { literal, partOf, range, rowType, scalarCount, swizzle } from '../values/parts';
+import { literal, partOf, rowType, scalarCount, swizzle } from '../values/parts';
 import type { Resource } from '../values/resources';
 import { shapeOf, type Value } from '../values/value';
 import { giveOutputs, inputNamed, NOTHING, onlyResource, withResource, type Call } from './call';
 import { bindTexture, sampleTypeOf, texelType } from './texture-bindings';
-
-const UINT3 = vectorType('uint', 3);
 
 const isWritable = (type: ObjectType) => !type.name.startsWith('Texture');
 const elementOf = (type: ObjectType) => type.element ?? vectorType('float', 4);

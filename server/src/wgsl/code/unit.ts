@@ -2,6 +2,7 @@ import type { Binding, StageName } from '../../../../renderer/src/plan';
 import type { StructSymbol, VariableSymbol } from '../../hlsl/symbols';
 import type { Node } from '../../hlsl/tree';
 import { componentCount, familyOf, typeName, type NumericType, type Type } from '../../hlsl/types';
+import { getOrAdd } from '../../text/collections';
 import { type Reporter, userSiteOf } from './reporter';
 
 export interface Stages {
@@ -56,8 +57,7 @@ export class Unit {
   }
 
   once<Result>(key: unknown, make: () => Result): Result {
-    if (!this.made.has(key)) this.made.set(key, make());
-    return this.made.get(key) as Result;
+    return getOrAdd(this.made, key, make) as Result;
   }
 
   /** Text given as a function is made last, when all uses are known. */
@@ -81,6 +81,17 @@ export class Unit {
     this.bindings.push(Object.assign(given, slot));
     this.declare(() => `@group(${slot.group}) @binding(${slot.binding}) ${declaration()};`);
     return binding;
+  }
+
+  /** Binds, once, a buffer through which the preview reports. It has one word until its `length` is raised. */
+  bindInstrument(name: string, variable: string): { length: number } {
+    const declaration = () => `var<storage, read_write> ${variable}`;
+    return this.once(name, () =>
+      this.bind(
+        { kind: 'storage-buffer', name, writable: true, stride: 4, fields: [], length: 1 },
+        declaration,
+      ),
+    );
   }
 
   /** An HLSL row is a WGSL column, so `m[i]` means the same in both. An object is a `u32` that identifies it. */

@@ -1,12 +1,10 @@
 import type { EntryInfo } from '../../hlsl/analysis/entry-info';
-import { UINT, vectorType } from '../../hlsl/types';
+import { UINT, UINT3 } from '../../hlsl/types';
 import { evaluate } from '../lower/expressions';
 import type { StageLinker } from '../lower/linker';
 import { convert, resize } from '../values/convert';
 import { EntryPoint } from './entry-point';
 import { callEntry, failAt } from './signature';
-
-const UINT3 = vectorType('uint', 3);
 
 const BUILTINS = new Map([
   ['SV_DISPATCHTHREADID', { name: 'global_invocation_id', type: UINT3 }],

@@ -1,5 +1,5 @@
 import type { EntryInfo } from '../../hlsl/analysis/entry-info';
-import { BOOL, FLOAT, vectorType } from '../../hlsl/types';
+import { BOOL, FLOAT, FLOAT4 } from '../../hlsl/types';
 import { discardWhereNegative } from '../builtins/stage';
 import type { StageLinker } from '../lower/linker';
 import { convert, resize } from '../values/convert';
@@ -9,7 +9,6 @@ import { EntryPoint } from './entry-point';
 import { callEntry, warnAt, type Slot } from './signature';
 import { receive, type Varyings } from './varyings';
 
-const FLOAT4 = vectorType('float', 4);
 const COLOR_OUTPUTS = new Set(['SV_TARGET0', 'COLOR0']);
 const DEPTH_OUTPUTS = new Set(['SV_DEPTH', 'DEPTH', 'SV_DEPTHGREATEREQUAL', 'SV_DEPTHLESSEQUAL']);
 

@@ -1,7 +1,8 @@
 /** What passes from the vertex stage to the fragment stage. HLSL matches by semantic, WGSL by location. */
 import { familyOf, FLOAT, UINT, type NumericType } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import { assemble, reinterpret, resize } from '../values/convert';
-import { range, rowType, swizzle } from '../values/parts';
+import { rowType, swizzle } from '../values/parts';
 import type { Value } from '../values/value';
 import type { EntryPoint } from './entry-point';
 import type { Slot } from './signature';

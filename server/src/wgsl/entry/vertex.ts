@@ -1,6 +1,7 @@
 import type { VertexInput } from '../../../../renderer/src/plan';
 import type { EntryInfo } from '../../hlsl/analysis/entry-info';
-import { BOOL, familyOf, UINT, vectorType } from '../../hlsl/types';
+import { BOOL, familyOf, FLOAT4, UINT, vectorType } from '../../hlsl/types';
+import { getOrAdd } from '../../text/collections';
 import type { StageLinker } from '../lower/linker';
 import { convert, resize } from '../values/convert';
 import type { Value } from '../values/value';
@@ -18,8 +19,6 @@ const MAX_LOCATIONS = 16;
 const FACING = ['SV_ISFRONTFACE', 'VFACE'];
 /** Fragment inputs that the rasteriser makes. */
 const GENERATED = new Set([...FACING, 'SV_POSITION', 'VPOS', 'SV_SAMPLEINDEX', 'SV_COVERAGE']);
-
-const FLOAT4 = vectorType('float', 4);
 
 /**
  * Only a fragment can report that a loop was cut short, and such a loop often throws the mesh out of view. So those
@@ -55,8 +54,8 @@ export function writeVertexStage(
   const outputs = callEntry(out, info, (slot) => {
     const builtin = BUILTINS.get(slot.name);
     if (builtin) return convert(out, entry.builtin(builtin, UINT), slot.type);
-    if (!attributes.has(slot.semantic)) attributes.set(slot.semantic, attribute(slot));
-    return convert(out, attributes.get(slot.semantic)!, slot.type);
+    const value = getOrAdd(attributes, slot.semantic, () => attribute(slot));
+    return convert(out, value, slot.type);
   });
 
   const find = (semantic: string) => outputs.find(({ slot }) => slot.semantic === semantic);

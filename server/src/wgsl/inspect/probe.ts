@@ -1,7 +1,8 @@
 import { INSTRUMENTS } from '../../../../renderer/src/plan';
 import { siteOfRange } from '../../hlsl/token';
 import type { Expression, Statement } from '../../hlsl/tree';
-import { familyOf, isNumeric, vectorType } from '../../hlsl/types';
+import { familyOf, FLOAT4, isNumeric } from '../../hlsl/types';
+import { getOrAdd } from '../../text/collections';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import type { ProbedValue, ProbeSite } from '../module';
@@ -17,10 +18,7 @@ export class Probe {
   private readonly buffer: { length: number };
 
   constructor(unit: Unit) {
-    this.buffer = unit.bind(
-      { kind: 'storage-buffer', name: INSTRUMENTS.probe, writable: true, stride: 4, fields: [], length: 1 },
-      () => 'var<storage, read_write> probeWords: array<u32>',
-    );
+    this.buffer = unit.bindInstrument(INSTRUMENTS.probe, 'probeWords: array<u32>');
     unit.declare('var<private> probing: bool;');
   }
 
@@ -30,8 +28,7 @@ export class Probe {
 
   /** Decides whether this is the probed pixel. */
   start(out: Writer, uniforms: Uniforms, position: string): void {
-    const type = vectorType('float', 4);
-    const pixel = memoryPlace(out, uniforms.add(INSTRUMENTS.probePixel, type), type).load().code;
+    const pixel = memoryPlace(out, uniforms.add(INSTRUMENTS.probePixel, FLOAT4), FLOAT4).load().code;
     out.line(`probing = all(floor(${position}.xy) == ${pixel}.xy) && ${position}.z >= ${pixel}.z;`);
   }
 
@@ -68,8 +65,7 @@ export class Probe {
   }
 
   private siteOf(statement: Statement) {
-    if (!this.byStatement.has(statement)) this.byStatement.set(statement, this.describe(statement));
-    return this.byStatement.get(statement);
+    return getOrAdd(this.byStatement, statement, () => this.describe(statement));
   }
 
   private describe(statement: Statement) {

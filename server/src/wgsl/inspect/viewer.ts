@@ -1,7 +1,7 @@
 import { INSTRUMENTS, NOT_REACHED } from '../../../../renderer/src/plan';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import type { Expression, Statement } from '../../hlsl/tree';
-import { FLOAT, type Type, vectorType } from '../../hlsl/types';
+import { FLOAT, FLOAT4, type Type, vectorType } from '../../hlsl/types';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import type { InspectedValue } from '../module';
@@ -10,8 +10,6 @@ import type { Uniforms } from '../places/uniforms';
 import { assemble, rowsOf } from '../values/convert';
 import { literal } from '../values/parts';
 import type { Value } from '../values/value';
-
-const FLOAT4 = vectorType('float', 4);
 
 /** The value view: keeps the last value that one expression gave, for the fragment stage to return. */
 export class Viewer {

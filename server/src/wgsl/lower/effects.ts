@@ -2,6 +2,7 @@
 import { outputsOf } from '../../hlsl/analysis/writes';
 import type { Expression } from '../../hlsl/tree';
 import { operandsOf } from '../../hlsl/walk';
+import { getOrAdd } from '../../text/collections';
 
 const WRITING_METHODS = /^(Append|Consume|Store\d?|Interlocked\w+|(In|De)crementCounter)$/;
 
@@ -10,9 +11,7 @@ const known = new WeakMap<Expression, boolean>();
 /** Whether evaluating it may change a variable or a buffer. */
 export function hasEffects(node: Expression): boolean {
   if (node.kind === 'literal' || node.kind === 'variable') return false;
-  let result = known.get(node);
-  if (result === undefined) known.set(node, (result = writes(node) || operandsOf(node).some(hasEffects)));
-  return result;
+  return getOrAdd(known, node, () => writes(node) || operandsOf(node).some(hasEffects));
 }
 
 function writes(node: Expression): boolean {

@@ -29,19 +29,7 @@ export class LoopBounds {
 
   /** The statement that raises the flag. A vertex stage cannot write to buffers. */
   raiseFlag(): string {
-    this.unit.once(INSTRUMENTS.loopFlag, () =>
-      this.unit.bind(
-        {
-          kind: 'storage-buffer',
-          name: INSTRUMENTS.loopFlag,
-          writable: true,
-          stride: 4,
-          fields: [],
-          length: 1,
-        },
-        () => 'var<storage, read_write> loopFlag: u32',
-      ),
-    );
+    this.unit.bindInstrument(INSTRUMENTS.loopFlag, 'loopFlag: u32');
     return 'loopFlag = 1u;';
   }
 

@@ -1,8 +1,9 @@
 /** Whatever can be read, and perhaps written: variables, their parts, and values of no variable. */
 import type { Type } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import type { Writer } from '../code/writer';
 import { assemble, convert, scalarsOf } from '../values/convert';
-import { compose, isRow, partOf, partType, range, rowType, scalarCount, swizzle } from '../values/parts';
+import { compose, isRow, partOf, partType, rowType, scalarCount, swizzle } from '../values/parts';
 import { resourcesAt, resourcesOf, resourcesUnder, stepInto, type Resources } from '../values/resources';
 import { bare, shapeOf, type Value } from '../values/value';
 

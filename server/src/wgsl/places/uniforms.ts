@@ -1,8 +1,9 @@
 import type { BufferField, UniformBinding } from '../../../../renderer/src/plan';
 import { familyOf, isNumeric, sameType, vectorType, type NumericType, type Type } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import type { Unit } from '../code/unit';
 import { reinterpret } from '../values/convert';
-import { range, scalarCount, swizzle } from '../values/parts';
+import { scalarCount, swizzle } from '../values/parts';
 import type { Resource } from '../values/resources';
 import { shapeOf, retyped, type Value } from '../values/value';
 import { fieldOf, leavesOf, REGISTERS, sizeOf, type Leaf, type Memory } from './memory';

@@ -1,8 +1,9 @@
 /** Storage buffers and `groupshared` variables, both kept as arrays of 32-bit words. */
 import { UINT, type Type } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import type { Unit } from '../code/unit';
 import { reinterpret, scalarsOf } from '../values/convert';
-import { compose, range, rowType } from '../values/parts';
+import { compose, rowType } from '../values/parts';
 import type { Resource } from '../values/resources';
 import { bare, call, shapeOf, type Value } from '../values/value';
 import { advance, fieldOf, leavesOf, sizeOf, WORDS, type Memory } from './memory';

@@ -8,6 +8,7 @@ import {
   type Scalar,
   type Type,
 } from '../../hlsl/types';
+import { range } from '../../text/collections';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import {
@@ -16,7 +17,6 @@ import {
   literal,
   partOf,
   partTypes,
-  range,
   represent,
   rowType,
   scalarCount,

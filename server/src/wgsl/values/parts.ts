@@ -87,12 +87,6 @@ export function swizzle(unit: Unit, row: Value, components: readonly number[]): 
   return { type, code: `${row.code}.${components.map((index) => 'xyzw'[index]).join('')}`, stable };
 }
 
-export function range(start: number, end: number): number[] {
-  const numbers: number[] = [];
-  for (let next = start; next < end; next++) numbers.push(next);
-  return numbers;
-}
-
 /** From parts that have the right types. A vector may be made of smaller vectors. */
 export function compose(unit: Unit, type: Type, parts: readonly Value[]): Value {
   if (isRow(type) && parts.length === 1) return retyped(parts[0]!, type);

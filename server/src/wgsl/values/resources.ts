@@ -1,5 +1,6 @@
 /** WGSL has no values of texture or buffer type, so the back end follows which ones each HLSL value may hold. */
 import type { ObjectType, Type } from '../../hlsl/types';
+import { uniqueBy } from '../../text/collections';
 
 /** A texture, sampler or buffer that the application binds. */
 export interface Resource {
@@ -17,9 +18,8 @@ export const keyOf = ({ id, path }: Resource) => `${path}${id}`;
 
 export function resourcesOf(values: readonly { readonly resources?: Resources }[]): Resources {
   if (!values.some((value) => value.resources)) return undefined;
-  return [
-    ...new Map(values.flatMap((value) => value.resources ?? []).map((each) => [keyOf(each), each])).values(),
-  ];
+  const all = values.flatMap((value) => value.resources ?? []);
+  return uniqueBy(all, keyOf);
 }
 
 /** The path from a value to one of its parts. */

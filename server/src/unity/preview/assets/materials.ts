@@ -9,6 +9,7 @@ import type { Project } from '../../../shader/engine';
 import { likeliestFirst, stemOf } from '../../../shader/materials';
 import { isTexture, isVector, type Property, type ShaderModel } from '../../../shader/model';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
+import { getOrAdd } from '../../../text/collections';
 import type { SourceFile } from '../../../text/source';
 import { fileNameOf } from '../../../text/uri';
 import { assetByGuid, isReadablePicture, sharedLength } from './guids';
@@ -38,10 +39,7 @@ function cachedByFile<Value>(
   parse: (text: string) => Value,
 ): (file: SourceFile | undefined) => Value | undefined {
   const cache = new WeakMap<SourceFile, Value>();
-  return (file) => {
-    if (file && !cache.has(file)) cache.set(file, parse(file.text));
-    return file && cache.get(file);
-  };
+  return (file) => file && getOrAdd(cache, file, () => parse(file.text));
 }
 
 const parsedMaterial = cachedByFile(readMaterialFile);
