@@ -20,6 +20,7 @@ import { pickedTexture } from '../preview';
 import type { PreviewParams, PreviewSuccess } from '../preview/protocol';
 import { nodeFileSystem } from '../node/file-system';
 import { writeWholeFile } from '../node/write-whole-file';
+import { information, warning } from '../shader/notes';
 import type { Workspace } from '../workspace/workspace';
 import { CommandFailure, EXIT_FAULTY_INPUT, EXIT_WRONG_CALL } from './failure';
 import { openDevice } from './gpu';
@@ -87,18 +88,15 @@ async function draw(
   if (output !== undefined) await writePng(output, await renderer.readPicture());
   if (pixel) {
     const value = await (show ? renderer.readValue(...pixel) : renderer.readPixel(...pixel));
-    if (!value) printNotes([{ severity: 'information', message: 'This pixel never reaches the line.' }]);
-    else if (!value.every(Number.isFinite))
-      printNotes([{ severity: 'warning', message: `JSON cannot hold ${value.join(', ')}.` }]);
+    if (!value) printNotes([information('This pixel never reaches the line.')]);
+    else if (!value.every(Number.isFinite)) printNotes([warning(`JSON cannot hold ${value.join(', ')}.`)]);
     if (value) printNotes(await notesOnPixel(renderer, pixel, show !== undefined));
     process.stdout.write(`${JSON.stringify(value ?? null)}\n`);
   }
   if (buffer !== undefined)
     process.stdout.write(`${JSON.stringify(await renderer.readBuffer(buffer, Infinity))}\n`);
   if (output === undefined && !pixel && buffer === undefined) {
-    printNotes([
-      { severity: 'information', message: 'The shader renders. Add -o FILE.png to keep the picture.' },
-    ]);
+    printNotes([information('The shader renders. Add -o FILE.png to keep the picture.')]);
   }
 }
 
@@ -110,7 +108,7 @@ async function notesOnPixel(
 ): Promise<Note[]> {
   const reading = await renderer.inspectPixel(x, y);
   if (!reading || !(showsValue || reading.element || reading.isRounded)) return [];
-  return [{ severity: 'information', message: formatReading(x, y, reading) }];
+  return [information(formatReading(x, y, reading))];
 }
 
 function withImportSettings(workspace: Workspace, shader: string, values: MaterialValues): MaterialValues {
@@ -164,10 +162,7 @@ function unusedValues(plan: RenderPlan, values: MaterialValues): Note[] {
   const known = new Set([...plan.controls, ...variables].map(({ name }) => name));
   return Object.keys(values)
     .filter((name) => !known.has(name))
-    .map((name) => ({
-      severity: 'warning',
-      message: `--set ${name} changes nothing: the shader reads no such value.`,
-    }));
+    .map((name) => warning(`--set ${name} changes nothing: the shader reads no such value.`));
 }
 
 function readFile(uri: string, isAllowed: boolean): Promise<Uint8Array> {

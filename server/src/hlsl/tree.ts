@@ -53,8 +53,6 @@ export type ExpressionData =
       callee: FunctionSymbol;
       receiver: Expression | undefined;
       arguments: readonly Expression[];
-      /** How many arguments were written. */
-      given: number;
     }
   /** An intrinsic or an object's method. Arguments are as for `call`; optional ones are not filled in. */
   | {

@@ -1,4 +1,5 @@
 import type { Note, Pass, SourceMap, Stage } from '../../../renderer/src/plan';
+import { warning } from '../shader/notes';
 import {
   type Drawing,
   type DrawingKernel,
@@ -49,7 +50,7 @@ export function* emitPasses(passes: readonly InstrumentedPass[]): Task<EmittedPa
   return {
     passes: emitted.map(({ pass }) => pass),
     passIds,
-    notes: [...warnings].map((message) => ({ severity: 'warning', message })),
+    notes: [...warnings].map(warning),
     probeSites: emitted.map(({ probeSites }) => probeSites ?? []),
   };
 }

@@ -1,7 +1,8 @@
 /** From a shader in the workspace to a render plan. Knows no engine. */
-import { isTextureValue, type Note, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
+import { isTextureValue, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
 import { textEditOf } from '../features/convert';
 import type { ProjectFault } from '../shader/engine';
+import { warning } from '../shader/notes';
 import { Faults, PreviewError } from '../shader/preview';
 import { switchedValues } from '../shader/switched-values';
 import { finish, type Task } from '../text/task';
@@ -99,10 +100,7 @@ function* draw(
     scene,
   } = instrument(workspace, described, rest.kind, params.inspect);
   const { passes, passIds, notes, probeSites } = yield* emitPasses(instrumented);
-  const faults = projectFaults(workspace, subject).map(({ message }): Note => ({
-    severity: 'warning',
-    message,
-  }));
+  const faults = projectFaults(workspace, subject).map(({ message }) => warning(message));
   const plan: RenderPlan = { ...rest, passes, notes: [...faults, ...rest.notes, ...notes] };
   return {
     status: 'ok',

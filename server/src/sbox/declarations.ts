@@ -18,7 +18,6 @@ export interface ValueRange {
 /** A feature or a combo. */
 export interface Switch extends Named {
   readonly kind: 'feature' | 'static' | 'dynamic';
-  readonly call: Call;
   /** Undefined for a combo that takes its feature's. */
   readonly range: ValueRange | undefined;
   /** The feature, or the condition on features, that gives a combo its value. */
@@ -102,7 +101,6 @@ export function switchOf(call: Call): Switch | undefined {
     kind,
     name: name.text,
     span: name,
-    call,
     range,
     source: kind === 'static' && !range ? second : fromFeature,
     labels: new Map(labels),

@@ -5,6 +5,7 @@ import { withoutComments } from '../hlsl/written/comments';
 import type { Project } from '../shader/engine';
 import type { Named, ProgramSource, Variant } from '../shader/model';
 import { getOrAdd } from '../text/collections';
+import { generatedFile } from '../text/generated';
 import { SourceFile, type Span } from '../text/source';
 import {
   type Declarations,
@@ -28,7 +29,7 @@ export interface SboxProgram extends ProgramSource {
 const PIXEL_PROGRAM = 2;
 
 function prelude(name: string, ...lines: string[]): Span {
-  return new SourceFile(`sconce-generated:/sbox/${name}`, `${lines.join('\n')}\n`, 'generated').span();
+  return generatedFile(`sbox/${name}`, `${lines.join('\n')}\n`).span();
 }
 
 const SYSTEM = prelude('system', '#include "system.fxc"');

@@ -11,6 +11,14 @@ export interface PropertyOperand extends Named {
 export type Operand =
   { readonly kind: 'number'; readonly value: number; readonly span: Span } | PropertyOperand;
 
+/** What a property holds, such as its default. */
+export type PropertyLookup = (name: string) => number | undefined;
+
+/** Without a look-up, only a written number counts. */
+export function numberOf(operand: Operand | undefined, lookup?: PropertyLookup): number | undefined {
+  return operand?.kind === 'property' ? lookup?.(operand.name) : operand?.value;
+}
+
 export type Rgba = readonly [number, number, number, number];
 
 export type ColorOperand =
@@ -18,29 +26,35 @@ export type ColorOperand =
 
 export type StencilField = 'Compare' | 'Pass' | 'Fail' | 'DepthFail';
 
-export type StateName =
-  | 'cull'
-  | 'depthCompare'
-  | 'depthWrite'
-  | 'depthClip'
-  | 'depthBias'
-  | 'depthBiasSlope'
-  | 'sourceColor'
-  | 'destinationColor'
-  | 'sourceAlpha'
-  | 'destinationAlpha'
-  | 'colorOperation'
-  | 'alphaOperation'
-  | 'colorMask'
-  | 'alphaToCoverage'
-  | 'conservative'
-  | 'stencilReference'
-  | 'stencilReadMask'
-  | 'stencilWriteMask'
-  | `${'front' | 'back'}Stencil${StencilField}`;
+/** The states that hold for both faces of a triangle. */
+export const PLAIN_STATES = [
+  'cull',
+  'depthCompare',
+  'depthWrite',
+  'depthClip',
+  'depthBias',
+  'depthBiasSlope',
+  'sourceColor',
+  'destinationColor',
+  'sourceAlpha',
+  'destinationAlpha',
+  'colorOperation',
+  'alphaOperation',
+  'colorMask',
+  'alphaToCoverage',
+  'conservative',
+  'stencilReference',
+  'stencilReadMask',
+  'stencilWriteMask',
+] as const;
+
+export type StateName = (typeof PLAIN_STATES)[number] | `${'front' | 'back'}Stencil${StencilField}`;
 
 /** The states that were written, for render target 0. `Blend Off` is One Zero; `ZTest Off` is 0. */
 export type States = Readonly<Partial<Record<StateName, Operand>>>;
+
+/** `ZTest Off` or `ZTest Always`. */
+export const skipsDepthTest = ({ depthCompare }: States) => [0, 8].includes(numberOf(depthCompare) ?? -1);
 
 export interface CombineSource {
   readonly source: 'previous' | 'primary' | 'texture' | 'constant';
@@ -121,9 +135,14 @@ export type SurfaceOption = Named & { readonly value: Named | undefined };
 export interface SurfacePragma {
   readonly function: Named | undefined;
   readonly lightingModel: Named | undefined;
-  /** Keyed by the part before the colon. */
+  /** Keyed by the part before the colon, in lower case. */
   readonly options: ReadonlyMap<string, SurfaceOption>;
   readonly span: Span;
+}
+
+/** What follows the colon of an option, as `bend` does in `vertex:bend`. */
+export function optionValue({ options }: SurfacePragma, option: string): string | undefined {
+  return options.get(option)?.value?.name;
 }
 
 /** Changes to a program's text, for generated passes. */
@@ -197,7 +216,6 @@ export interface SubShader {
   readonly tags: Tags;
   /** From the Queue tag; 2000 without one. */
   readonly queue: number;
-  readonly lod: number | undefined;
   readonly passes: readonly Pass[];
 }
 

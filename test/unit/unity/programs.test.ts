@@ -124,7 +124,7 @@ describe('pragmas', () => {
   });
   it('describe a surface shader', async () => {
     const { surface } = await programOf(
-      '#pragma surface surf Lambert alpha:fade vertex:bend addshadow // noshadow',
+      '#pragma surface surf Lambert alpha:fade Vertex : bend addshadow // noshadow',
     );
     assert.deepEqual([surface!.function!.name, surface!.lightingModel!.name], ['surf', 'Lambert']);
     assert.deepEqual(

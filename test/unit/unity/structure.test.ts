@@ -203,8 +203,8 @@ describe('a Unity shader', () => {
 
   it('lists its passes in order', async () => {
     const { subShaders, programs } = await read(TEXT);
-    const [{ queue, lod, passes }] = subShaders;
-    assert.deepEqual([queue, lod], [2900, 200]);
+    const [{ queue, passes }] = subShaders;
+    assert.equal(queue, 2900);
     assert.deepEqual(
       passes.map((pass) =>
         pass.kind === 'grab' ? pass.texture?.name : pass.kind === 'use' ? pass.pass : pass.isGlsl,

@@ -147,7 +147,6 @@ function resolve(checker: Checker, call: Call, candidates: readonly Candidate[])
     callee: target,
     receiver: instance,
     arguments: [...passed, ...defaults],
-    given: list.length,
   };
 }
 

@@ -169,7 +169,7 @@ function checkSubresource(
 ): Expression | undefined {
   const receiver = checkExpression(checker, member.base);
   const access = receiver.type.kind === 'object' && objectAccess(receiver.type);
-  if (!access || receiver.type.kind !== 'object') return undefined;
+  if (!access) return undefined;
   const { first, last } = syntax;
   const name = member.name!;
   const { columns } = access.index;

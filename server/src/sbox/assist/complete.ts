@@ -54,7 +54,7 @@ function stringItems(
   const groupIndexOf = (name: Token) =>
     isSlotStatement(name) ? SLOT_GROUP : name.text === 'UiGroup' ? 0 : -1;
   if (groupIndexOf(call.name) !== index) return [];
-  const groups = [...written.annotations.flatMap(({ items }) => items), ...written.statements]
+  const groups = [...written.annotationItems, ...written.statements]
     .map((each) => each.arguments[groupIndexOf(each.name)])
     .flatMap((argument) =>
       argument?.includes(own) ? [] : (stringOf(argument)?.replace(/(?<=\/)\d+$/, '') ?? []),
@@ -138,11 +138,10 @@ function headerItems({ next }: CursorPlace): Suggestion[] {
 }
 
 function stageInputItems({ written: { tokens } }: SboxDocument): Suggestion[] {
-  const structs = new Set(
-    tokens.filter((_, at) => tokens[at - 1]?.text === 'struct').map(({ text }) => text),
-  );
+  const isDeclared = (name: string) =>
+    tokens.some(({ text }, at) => text === name && tokens[at - 1]?.text === 'struct');
   return [...STAGE_INPUTS]
-    .filter((names) => names.every((name) => !structs.has(name)))
+    .filter((names) => !names.some(isDeclared))
     .map(([, label]) => ({ label, kind: 'type' }));
 }
 

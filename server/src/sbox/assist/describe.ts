@@ -34,8 +34,9 @@ export function describeSwitch(declared: Switch, declarations: Declarations): st
 export function describeSlot({ name, arguments: given }: Invocation): string {
   const [slot, colorSpace, , , suffix, group, fallback] = given;
   const fills = writtenIn(name.file)
-    .annotations.flatMap(({ items }) => items)
-    .filter((item) => nestedCall(item.arguments[1])?.arguments.some((each) => wordOf(each) === wordOf(slot)))
+    .annotationItems.filter((item) =>
+      nestedCall(item.arguments[1])?.arguments.some((each) => wordOf(each) === wordOf(slot)),
+    )
     .map((channel) => spelt(channel.arguments[0]));
   const facts = [
     `Colour space: ${spelt(colorSpace)}`,

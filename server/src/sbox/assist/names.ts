@@ -27,7 +27,7 @@ export function namesIn(document: SboxDocument): EngineName[] {
 
 function namesWrittenIn(file: SourceFile, { declarations, structure }: SboxDocument): EngineName[] {
   const written = writtenIn(file);
-  const items = written.annotations.flatMap((list) => list.items);
+  const items = written.annotationItems;
   const firstOf = (calls: readonly Call[]) => calls.flatMap((call) => loneToken(call.arguments[0]) ?? []);
   const named = (kind: EngineName['kind'], token: Token, isDeclaration: boolean): EngineName => ({
     kind,

@@ -91,9 +91,9 @@ function engineOnly(diagnostic: Diagnostic, program: Program): Diagnostic | unde
 
 function explainCall(diagnostic: Diagnostic, program: Program): Diagnostic {
   const { span } = diagnostic;
-  const { annotations, statements } = writtenIn(span.file);
+  const { annotationItems, statements } = writtenIn(span.file);
   const holdsIt = ({ name, limit }: Call) => name.start <= span.start && span.start <= limit;
-  const item = annotations.flatMap(({ items }) => items).find(holdsIt);
+  const item = annotationItems.find(holdsIt);
   const call = item ?? statements.find(holdsIt);
   if (!call?.close) return diagnostic;
   const form = findForm(item ? 'annotation' : 'statement', call.name.text);

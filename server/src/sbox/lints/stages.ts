@@ -131,10 +131,9 @@ function unseparatedAnnotations({ written: { annotations, tokens }, file }: Sbox
 function unusedSlots({ written, structure }: SboxDocument, stages: readonly CheckedStage[]): Diagnostic[] {
   if (!structure || stages.some(({ program }) => program.incomplete)) return [];
   // Inactive branches count too, since another combo may use the slot.
-  const channels = [
-    ...written.annotations.flatMap(({ items }) => items),
-    ...stages.flatMap(({ program }) => program.macroUses),
-  ].filter(({ name }) => name.text === 'Channel');
+  const channels = [...written.annotationItems, ...stages.flatMap(({ program }) => program.macroUses)].filter(
+    ({ name }) => name.text === 'Channel',
+  );
   const used = new Set(
     channels.flatMap((call) => call.arguments[1] ?? []).map(({ text }) => text.toLowerCase()),
   );

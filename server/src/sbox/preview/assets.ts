@@ -1,4 +1,5 @@
 import type { Note, TextureValue } from '../../../../renderer/src/plan';
+import { warning } from '../../shader/notes';
 import type { PreviewContext } from '../../shader/preview';
 import { parentUri } from '../../text/uri';
 import { foldersOf } from '../project/folders';
@@ -40,11 +41,12 @@ export class Assets {
   }
 
   get notes(): Note[] {
-    return [...this.missing].map((path) => ({
-      severity: 'warning',
-      message: PICTURE.test(path)
-        ? `The picture '${path}' is not in the workspace, so a stand-in is shown.`
-        : `'${path}' is not a PNG, JPEG or TGA file, so a stand-in is shown.`,
-    }));
+    return [...this.missing].map((path) =>
+      warning(
+        PICTURE.test(path)
+          ? `The picture '${path}' is not in the workspace, so a stand-in is shown.`
+          : `'${path}' is not a PNG, JPEG or TGA file, so a stand-in is shown.`,
+      ),
+    );
   }
 }

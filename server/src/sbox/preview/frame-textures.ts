@@ -3,6 +3,7 @@
  * names this is a guess, and the user is told of it.
  */
 import type { FrameTexture, Note, PlanKind } from '../../../../renderer/src/plan';
+import { information } from '../../shader/notes';
 import { objectName } from '../variables';
 import { isEngineAttribute } from '../vocabulary/attributes';
 import type { Variable } from './stage';
@@ -40,7 +41,7 @@ export function frameTexturesOf(
       found.set(name, `scene-${what}`);
       if (isEngineAttribute(attribute)) continue;
       const message = `Going by its name, '${attribute}' is given the scene's ${what === 'color' ? 'colour' : what}.`;
-      notes.push({ severity: 'information', message });
+      notes.push(information(message));
     }
   }
   return found;

@@ -4,6 +4,7 @@ import type { SceneSuggestion } from '../../../../renderer/src/scene';
 import { throwOnFaults } from '../../shader/faults';
 import { isBackdrop, likeliestFirst } from '../../shader/materials';
 import type { ShaderModel } from '../../shader/model';
+import { information } from '../../shader/notes';
 import type { Drawing, EnginePreview, PreviewContext } from '../../shader/preview';
 import { torchScene } from '../../shader/torch-scene';
 import { uniqueBy } from '../../text/collections';
@@ -64,10 +65,9 @@ function* describe(model: ShaderModel, context: PreviewContext): Task<Drawing> {
   const samplers = samplersOf(variables, notes);
   const values = material && materialValues(material, controls, assets);
   if (material?.dynamic.length) {
-    notes.push({
-      severity: 'information',
-      message: `The material's dynamic expressions are not run: ${material.dynamic.join(', ')}.`,
-    });
+    notes.push(
+      information(`The material's dynamic expressions are not run: ${material.dynamic.join(', ')}.`),
+    );
   }
   const wall =
     kind === 'sprite' ? materials.find((uri) => isBackdrop(uri) && uri !== material?.uri) : undefined;

@@ -1,6 +1,7 @@
 /** Which stages the preview runs, and what it draws them on. */
 import type { Note, PlanKind } from '../../../../renderer/src/plan';
 import type { Variant } from '../../shader/model';
+import { information } from '../../shader/notes';
 import {
   type Drawing,
   type DrawingPass,
@@ -88,10 +89,7 @@ export function passesOf(
   };
   notes.push(...customStreams(vertex));
   if (semantics.includes('SV_INSTANCEID')) {
-    notes.push({
-      severity: 'information',
-      message: 'The shader reads SV_InstanceID. Raise the instance count to see more copies.',
-    });
+    notes.push(information('The shader reads SV_InstanceID. Raise the instance count to see more copies.'));
   }
 
   const isShadowOff = hasFlag('DoNotCastShadows') || fragment.switches.get('F_DO_NOT_CAST_SHADOWS') === 1;

@@ -1,4 +1,5 @@
 import type { Note, SamplerInput, SamplerSettings } from '../../../../renderer/src/plan';
+import { information, warning } from '../../shader/notes';
 import { isSampler } from '../variables';
 import { ADDRESS_MODES, FILTERS } from '../vocabulary/sampling';
 import { COMPARISONS } from '../vocabulary/states';
@@ -26,15 +27,14 @@ function samplerOf(variable: Variable, notes: Note[]): SamplerInput {
     const term = findTerm(ADDRESS_MODES.terms, variable.word(annotation) ?? '');
     if (!term || term.meaning) return term?.meaning ?? 'repeat';
     const message = `WebGPU has no ${term.name} addressing, so ${variable.name} uses CLAMP.`;
-    notes.push({ severity: 'warning', message });
+    notes.push(warning(message));
     return 'clamp';
   };
   const filter = findTerm(FILTERS.terms, variable.word('Filter') ?? '')?.meaning ?? 'trilinear';
   const samples = variable.stage.number(variable.argument('MaxAniso')) ?? DEFAULT_ANISOTROPY;
   const compare = findTerm(COMPARISONS.terms, variable.word('ComparisonFunc') ?? '')?.meaning;
   const ignored = variable.find(/^(?:MipBias|MinLOD|MaxLOD)$/)?.name.text;
-  if (ignored)
-    notes.push({ severity: 'information', message: `${ignored} on ${variable.name} is not previewed.` });
+  if (ignored) notes.push(information(`${ignored} on ${variable.name} is not previewed.`));
   return {
     kind: 'fixed',
     settings: {

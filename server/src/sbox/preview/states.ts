@@ -1,5 +1,6 @@
 /** `RenderState` statements as a render plan's state. */
 import type { Note, ResolvedState } from '../../../../renderer/src/plan';
+import { warning } from '../../shader/notes';
 import { usesOf, wordOf } from '../syntax/calls';
 import { BYTE, type State, STATES, SWITCH } from '../vocabulary/states';
 import { findTerm } from '../vocabulary/terms';
@@ -20,7 +21,7 @@ export function stateOf(stages: readonly PreviewStage[], notes: Note[]): Partial
     const state = findTerm(STATES, name);
     return Boolean((state && written.get(state)) ?? name === 'DepthEnable');
   };
-  const warn = (message: string) => notes.push({ severity: 'warning', message });
+  const warn = (message: string) => notes.push(warning(message));
 
   const resolved: Record<string, Value> = isOn('DepthEnable')
     ? {}

@@ -1,5 +1,6 @@
 /** Which value each feature and combo has in the preview, and the controls that change them. */
 import type { Control, KeywordSet, Note } from '../../../../renderer/src/plan';
+import { warning } from '../../shader/notes';
 import { type PreviewChoices, PreviewError } from '../../shader/preview';
 import { type Declarations, parseKeyword, type Switch, valuesOf } from '../declarations';
 import { wordOf } from '../syntax/calls';
@@ -30,10 +31,7 @@ export function materialKeywords(
 export function unknownKeywords({ switches }: Declarations, { keywords = [] }: PreviewChoices): Note[] {
   return keywords
     .filter((keyword) => !switches.has(parseKeyword(keyword)[0]))
-    .map((keyword) => ({
-      severity: 'warning',
-      message: `'${keyword}' changes nothing: the shader has no such feature or combo.`,
-    }));
+    .map((keyword) => warning(`'${keyword}' changes nothing: the shader has no such feature or combo.`));
 }
 
 function checkRange(keyword: string, declarations: Declarations): void {

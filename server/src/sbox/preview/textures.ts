@@ -9,6 +9,7 @@ import type {
   TextureValue,
 } from '../../../../renderer/src/plan';
 import type { Invocation } from '../../hlsl/written/calls';
+import { information, warning } from '../../shader/notes';
 import { textureShape } from '../../wgsl/texture-shape';
 import { findSlot } from '../declarations';
 import { nestedCall, wordOf } from '../syntax/calls';
@@ -73,10 +74,9 @@ export class Textures {
     };
     this.inspector.add(control, file ?? { kind: 'pattern', pattern }, 'Attributes,1000');
     if (!file)
-      this.notes.push({
-        severity: 'information',
-        message: `Code sets the texture '${attribute ?? name}', so a test pattern stands in.`,
-      });
+      this.notes.push(
+        information(`Code sets the texture '${attribute ?? name}', so a test pattern stands in.`),
+      );
   }
 
   private addPacked({ name, stage }: Variable, channels: readonly Invocation[], decodes: boolean): void {
@@ -156,7 +156,7 @@ export class Textures {
   }
 
   private warn(message: string): void {
-    this.notes.push({ severity: 'warning', message });
+    this.notes.push(warning(message));
   }
 }
 

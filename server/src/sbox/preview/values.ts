@@ -1,6 +1,7 @@
 /** Controls for numeric variables, from their annotations. */
 import type { Control, DerivedUniform, Note } from '../../../../renderer/src/plan';
 import { familyOf, isNumeric, type NumericType } from '../../hlsl/types';
+import { information } from '../../shader/notes';
 import { wordOf } from '../syntax/calls';
 import { objectName } from '../variables';
 import { type Inspector, labelOf } from './inspector';
@@ -99,12 +100,7 @@ export function unsetAttributes(variables: readonly Variable[]): Note[] {
     ),
   ];
   if (names.length === 0) return [];
-  return [
-    {
-      severity: 'information',
-      message: `Code sets these, and without a default they start at 0: ${names.join(', ')}.`,
-    },
-  ];
+  return [information(`Code sets these, and without a default they start at 0: ${names.join(', ')}.`)];
 }
 
 /** C# sets a `cbuffer` by its name, with no annotation. */

@@ -1,6 +1,7 @@
 /** `Semantic( … )`, not the register, says which of a mesh's streams fills a vertex input. */
 import type { Note, VertexStream } from '../../../../renderer/src/plan';
 import type { VariableSymbol } from '../../hlsl/symbols';
+import { warning } from '../../shader/notes';
 import { VERTEX_STREAMS } from '../vocabulary/annotations';
 import { findTerm } from '../vocabulary/terms';
 import { type PreviewStage, Variable } from './stage';
@@ -16,10 +17,9 @@ export function customStreams(vertex: PreviewStage): Note[] {
     !/^(?:POSITION|NORMAL|TANGENT|COLOR)0?$|^TEXCOORD[01]?$|^SV_/i.test(input.semantic?.text ?? '');
   return inputsOf(vertex)
     .filter(isCustom)
-    .map(({ name }) => ({
-      severity: 'warning',
-      message: `The vertex input '${name}' comes from a layout made in code, which the preview's mesh lacks.`,
-    }));
+    .map(({ name }) =>
+      warning(`The vertex input '${name}' comes from a layout made in code, which the preview's mesh lacks.`),
+    );
 }
 
 /** By each input's semantic, with its index. */

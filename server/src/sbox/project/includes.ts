@@ -2,6 +2,7 @@
 import type { Project } from '../../shader/engine';
 import type { Variant } from '../../shader/model';
 import { fileIn } from '../../shader/project-files';
+import { generatedFile } from '../../text/generated';
 import { SourceFile } from '../../text/source';
 import { parentUri } from '../../text/uri';
 import { type Folders, foldersOf, LIBRARY } from './folders';
@@ -19,7 +20,7 @@ const UNPUBLISHED = new Map(
     'sheet_sampling.fxc',
     'sky.fxc',
     'transform_buffer.fxc',
-  ].map((name) => [name, new SourceFile(`sconce-generated:/sbox/${name}`, '', 'generated')]),
+  ].map((name) => [name, generatedFile(`sbox/${name}`, '')]),
 );
 
 export function isUnpublished(path: string): boolean {

@@ -44,7 +44,7 @@ class StructureReader implements Structure {
   readTopLevel(node: SyntaxNode): void {
     const [name, open, close] = ['name', 'open', 'close'].map((field) => fieldOf(node, field));
     const kind = name && BLOCKS.find((each) => each.name === this.text(name));
-    if (!kind || !name || !open) {
+    if (!kind || !open) {
       this.shared.push(this.span(node));
       return;
     }

@@ -27,6 +27,8 @@ export interface Written {
   /** Calls of the statement and feature forms, outside directives. */
   readonly statements: readonly Call[];
   readonly annotations: readonly AnnotationList[];
+  /** The items of all those lists. */
+  readonly annotationItems: readonly Call[];
   /** What lies between the braces of each outermost function body. */
   readonly functionBodies: readonly Span[];
 }
@@ -65,7 +67,8 @@ function read(file: SourceFile): Written {
       if (call) statements.push(call);
     }
   });
-  return { tokens, statements, annotations, functionBodies };
+  const annotationItems = annotations.flatMap(({ items }) => items);
+  return { tokens, statements, annotations, annotationItems, functionBodies };
 }
 
 /** A body's brace follows the parameters, or the semantic after them. One that is not closed runs to the end. */

@@ -81,10 +81,7 @@ function offerAt(document: ShaderLabDocument, word: Span, offset: number, projec
   const { command, fits, given, onItsLine } = current;
   if (command.name === 'Combine') return { items: onItsLine ? suggest(COMBINER_WORDS) : statements };
   const isComplete = fits.length === 0 || fits.some(({ form }) => form.length === given.length);
-  const next = fits
-    .flatMap(({ form }) => form[given.length] ?? [])
-    .filter((part) => typeof part !== 'string');
-  const values = next.flatMap((parameter) => valuesFor(document, parameter));
+  const values = nextParameters(current).flatMap((parameter) => valuesFor(document, parameter));
   if (isComplete) return { items: statements };
   // The list leaves out rare values and most orders of a colour mask's letters. One that is typed counts all the same.
   const isValid = commandBefore(document, block, word.end)?.fits.length && /^[a-z]/i.test(textOf(word));
@@ -113,6 +110,10 @@ function statementsOf(place: Place): Suggestion[] {
   );
   const all = place === 'shader' ? [...blocks, ...commands] : [...commands, ...blocks];
   return all.sort((a, b) => Number(a.legacy ?? false) - Number(b.legacy ?? false));
+}
+
+function nextParameters({ fits, given }: CommandAtCursor): Parameter[] {
+  return fits.flatMap(({ form }) => form[given.length] ?? []).filter((part) => typeof part !== 'string');
 }
 
 function fitsParameter({ kind }: Parameter): (type: PropertyType) => boolean {
@@ -165,16 +166,14 @@ function within(
 
 function completeWithin(
   document: ShaderLabDocument,
-  { command, fits, given, within: node }: CommandAtCursor,
+  current: CommandAtCursor,
   offset: number,
   project: Project,
 ): Offer {
+  const { command, given, within: node } = current;
   if (node?.type === 'reference') {
-    const next = fits
-      .flatMap(({ form }) => form[given.length] ?? [])
-      .filter((part) => typeof part !== 'string');
     return {
-      items: next
+      items: nextParameters(current)
         .filter(({ literal }) => !literal)
         .flatMap((parameter) => properties(document, fitsParameter(parameter), node)),
     };

@@ -57,7 +57,6 @@ export function isInsideString(node: SyntaxNode | undefined, offset: number): bo
 
 export interface CommandAtCursor {
   readonly command: Command;
-  readonly node: SyntaxNode;
   /** The arguments that end before the cursor's word. */
   readonly given: readonly SyntaxNode[];
   /** The forms that all of them suit. */
@@ -85,5 +84,5 @@ export function commandBefore(
   const within = isOpen || isInsideString(last, offset) ? last : undefined;
   const given = within ? started.slice(0, -1) : started;
   const fits = fitForms(reading, command, given).filter(({ count }) => count === given.length);
-  return { command, node, given, fits, within, onItsLine: reading.onOneLine((last ?? keyword!).end, offset) };
+  return { command, given, fits, within, onItsLine: reading.onOneLine((last ?? keyword!).end, offset) };
 }

@@ -1,6 +1,7 @@
 /** Hover in ShaderLab. */
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { codeSpan, paragraphs } from '../../text/markdown';
+import type { PropertyLookup } from '../structure';
 import { argumentsOf, fitForms, readArguments, valueOf } from '../syntax/arguments';
 import { scopesOf, type ShaderLabDocument } from '../syntax/document';
 import { Reading } from '../syntax/reading';
@@ -27,7 +28,7 @@ import {
   shaderLab,
 } from './describe';
 import { glossary } from './glossary';
-import { type DefaultOf, describeBlend, describeStencil } from './sentences';
+import { describeBlend, describeStencil } from './sentences';
 
 function describeAmong(terms: readonly Term[], word: string): string | undefined {
   const term = findTerm(terms, word);
@@ -137,7 +138,7 @@ function describeInCommand(
   );
 }
 
-function defaultsIn({ properties }: ShaderLabDocument): DefaultOf {
+function defaultsIn({ properties }: ShaderLabDocument): PropertyLookup {
   return (name) => {
     const value = properties.find((property) => property.name === name)?.default;
     return typeof value === 'string' ? undefined : value?.[0];

@@ -1,17 +1,12 @@
 /** Says in words what a Blend command or a Stencil block does. */
 import { codeBlock, codeSpan, paragraphs } from '../../text/markdown';
-import type { Operand, States } from '../structure';
+import { numberOf, type Operand, type PropertyLookup, type States } from '../structure';
 import { BLEND_FACTORS, BLEND_OPERATIONS, COMPARISON_WORDS } from '../vocabulary/values';
 
-/** A property's default, which stands in for it. */
-export type DefaultOf = (property: string) => number | undefined;
-
-function numberOf(operand: Operand | undefined, defaultOf: DefaultOf, otherwise: number): number | undefined {
-  if (!operand) return otherwise;
-  return operand.kind === 'number' ? operand.value : defaultOf(operand.name);
-}
-
-function defaultsNote(operands: readonly (Operand | undefined)[], defaultOf: DefaultOf): string | undefined {
+function defaultsNote(
+  operands: readonly (Operand | undefined)[],
+  defaultOf: PropertyLookup,
+): string | undefined {
   const names = new Set(
     operands.flatMap((operand) =>
       operand?.kind === 'property' && defaultOf(operand.name) !== undefined ? operand.name : [],
@@ -52,9 +47,9 @@ const BLEND_NAMES: Readonly<Record<string, string>> = {
   Max: 'Lighten',
 };
 
-export function describeBlend(states: States, defaultOf: DefaultOf): string {
+export function describeBlend(states: States, defaultOf: PropertyLookup): string {
   const nameOf = (set: typeof BLEND_FACTORS, operand: Operand | undefined, otherwise: number) => {
-    const number = numberOf(operand, defaultOf, otherwise);
+    const number = operand ? numberOf(operand, defaultOf) : otherwise;
     return (
       set.values.find((value) => value.number === number)?.name ??
       (operand?.kind === 'property' ? `[${operand.name}]` : '?')
@@ -103,8 +98,9 @@ const ALWAYS = 8;
 const NEVER = 1;
 const ALL_BITS = 255;
 
-export function describeStencil(states: States, defaultOf: DefaultOf): string {
-  const number = (operand: Operand | undefined, otherwise: number) => numberOf(operand, defaultOf, otherwise);
+export function describeStencil(states: States, defaultOf: PropertyLookup): string {
+  const number = (operand: Operand | undefined, otherwise: number) =>
+    operand ? numberOf(operand, defaultOf) : otherwise;
   const spell = (operand: Operand | undefined, otherwise: number) =>
     String(number(operand, otherwise) ?? codeSpan(`[${operand?.kind === 'property' ? operand.name : ''}]`));
   const reference = spell(states.stencilReference, 0);

@@ -4,7 +4,7 @@ import { isScalar, type Property } from '../../shader/model';
 import type { SourceFile } from '../../text/source';
 import { textureShape } from '../../wgsl/texture-shape';
 import type { ColorOperand, FixedFunction, Operand, TextureStage } from '../structure';
-import { block, generatedFile, type Lines } from './code';
+import { block, fileOf, type Lines } from './code';
 import { combined } from './combiners';
 
 /** Indexed by CompareFunction. */
@@ -150,5 +150,5 @@ export function generateFixedFunction(
     '};',
   );
   const code = ['#include "UnityCG.cginc"', '', uniforms.declarations, '', varyings, vertex, fragment];
-  return { file: generatedFile('FixedFunction', code), vertex: 'vert', fragment: 'frag' };
+  return { file: fileOf('FixedFunction', code), vertex: 'vert', fragment: 'frag' };
 }

@@ -1,13 +1,14 @@
 /** What Unity puts before a file's own code. */
 import { withoutComments } from '../../hlsl/written/comments';
 import { includedPathsIn, writtenView } from '../../hlsl/written/view';
+import { generatedFile } from '../../text/generated';
 import { SourceFile, type Span, textOf } from '../../text/source';
 import { IN_BUILT_IN, IN_URP } from '../vocabulary/equivalents';
 import { CORE_PACKAGE, HDRP_PACKAGE, type Installation, type Pipeline, URP_PACKAGE } from './installation';
 
 function including(name: string, paths: readonly string[]): Span {
   const text = paths.map((path) => `#include "${path}"\n`).join('');
-  return new SourceFile(`sconce-generated:/unity/${name}`, text, 'generated').span();
+  return generatedFile(`unity/${name}`, text).span();
 }
 
 const CG_HEADERS = ['HLSLSupport.cginc', 'UnityShaderVariables.cginc', 'UnityShaderUtilities.cginc'];

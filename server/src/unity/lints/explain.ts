@@ -6,7 +6,7 @@ import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
 import { installationOf } from '../includes/installation';
 import { headerThatLacks } from '../library-gaps';
-import { KEYWORD_CONSTANTS_URI } from '../programs/keywords';
+import { KEYWORD_CONSTANTS } from '../programs/keywords';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';
 import { IN_BUILT_IN, IN_URP, OLD_NAMES } from '../vocabulary/equivalents';
@@ -28,7 +28,7 @@ export function explain(
       first !== undefined &&
       first.origin !== 'user' &&
       !includesItself(program, subject);
-    if (first?.uri === KEYWORD_CONSTANTS_URI || isGuess) return undefined;
+    if (first?.uri.endsWith(`:/${KEYWORD_CONSTANTS}`) || isGuess) return undefined;
     const isBetweenHeaders = span.file.origin !== 'user' && first?.origin !== 'user';
     return (isBetweenHeaders && mixedPipelines(program)) || diagnostic;
   }

@@ -4,7 +4,7 @@ import { diagnose, type Diagnostic } from '../../text/diagnostic';
 import { likelySlipOf } from '../../text/spelling';
 import { listed } from '../../text/wording';
 import { NAMED_TARGETS } from '../programs/defines';
-import { argumentsOfPragma, splitOption, wordsOf } from '../programs/pragmas';
+import { lastPragma, splitOption, wordsOf } from '../programs/pragmas';
 import { RULES } from '../rules';
 import type { UnityProgram } from '../structure';
 import type { Subject } from '../subject';
@@ -52,7 +52,7 @@ function lintStages(
   const report = (message: string) => [diagnose(RULES.missingStage, anchor, message)];
   if (kind === 'compute' && !entries.compute)
     return report('No `#pragma kernel` names a function, so scripts cannot dispatch this shader.');
-  if (kind !== 'shader' || surface || argumentsOfPragma(pragmas, 'raytracing').length > 0) return [];
+  if (kind !== 'shader' || surface || lastPragma(pragmas, 'raytracing')) return [];
   const missing = (['vertex', 'fragment'] as const)
     .filter((stage) => !entries[stage])
     .map((stage) => `#pragma ${stage}`);

@@ -1,6 +1,5 @@
 /** What Unity's surface shader generator needs from the program. */
 import { insertion } from '../../hlsl/written/rewriter';
-import { scanDirectives } from '../../hlsl/written/view';
 import { entryInfo, functionsNamed } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
 import type { FunctionSymbol } from '../../hlsl/symbols';
@@ -11,7 +10,6 @@ import { lintFragmentOnly } from '../../shader/stage-checks/fragment-only';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { closestName, likelySlipOf } from '../../text/spelling';
 import { analyseSurface, SurfaceError } from '../generate/surface/analysis';
-import { readOptions } from '../generate/surface/options';
 import { RULES, STAGE_RULES } from '../rules';
 import type { DrawPass, SurfaceOption, SurfacePragma } from '../structure';
 import { SURFACE_FUNCTION_OPTIONS, SURFACE_OPTIONS } from '../vocabulary/pragmas';
@@ -105,7 +103,7 @@ function lintGenerated(
   properties: readonly Property[],
 ): Diagnostic[] {
   try {
-    const surface = analyseSurface(readOptions(scanDirectives(pragma.span)[0]!), program);
+    const surface = analyseSurface(pragma, program);
     const { lighting, vertexFunction } = surface;
     const lacksGi = `A lighting function that takes a UnityGI needs a function '${lighting.name}_GI' to fill it.`;
     return [

@@ -4,7 +4,7 @@ import { textOf } from '../../text/source';
 import { closestName, likelySlipOf, misnamed } from '../../text/spelling';
 import { listed } from '../../text/wording';
 import { RULES } from '../rules';
-import type { DrawPass, Operand, SubShader, Tag } from '../structure';
+import { type DrawPass, numberOf, skipsDepthTest, type SubShader, type Tag } from '../structure';
 import { isScope, type Scope, scopesOf, type ShaderLabDocument } from '../syntax/document';
 import {
   LAST_OPAQUE_QUEUE,
@@ -86,10 +86,7 @@ function lintValue({ value }: Tag, key: TagKey): Diagnostic[] {
 }
 
 const BLEND_ZERO = 0;
-const NO_DEPTH_TEST = [0, 8];
 const LATER_ROLES = /^(?:ForwardAdd|ShadowCaster|Meta|Depth|PrepassFinal)/i;
-
-const literal = (operand: Operand | undefined) => (operand?.kind === 'number' ? operand.value : undefined);
 
 /** A later pass may blend over the first on purpose. Image effects and `Hidden/` shaders are drawn by scripts. */
 export function lintBlendQueue(
@@ -125,11 +122,10 @@ export function lintBlendQueue(
 }
 
 function blends({ states }: DrawPass): boolean {
-  const isSeen =
-    literal(states.colorMask) !== 0 && !NO_DEPTH_TEST.includes(literal(states.depthCompare) ?? -1);
+  const isSeen = numberOf(states.colorMask) !== 0 && !skipsDepthTest(states);
   return (
     isSeen &&
-    (literal(states.destinationColor) ?? BLEND_ZERO) !== BLEND_ZERO &&
-    literal(states.sourceColor) !== BLEND_ZERO
+    (numberOf(states.destinationColor) ?? BLEND_ZERO) !== BLEND_ZERO &&
+    numberOf(states.sourceColor) !== BLEND_ZERO
   );
 }

@@ -9,6 +9,7 @@ import {
   splitTextureSuffix,
 } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
+import { information, warning } from '../../shader/notes';
 import type { Drawing } from '../../shader/preview';
 import { samplerFromName } from './samplers';
 
@@ -103,11 +104,11 @@ function scriptNotes(unset: readonly string[], initialised: readonly string[]): 
   const notes: Note[] = [];
   if (unset.length > 0) {
     const message = `In Unity a script sets ${list(unset)}. Until they are set here, numbers are zero and textures grey.`;
-    notes.push({ severity: 'information', message });
+    notes.push(information(message));
   }
   if (initialised.length > 0) {
     const message = `Unity ignores the initial value of ${list(initialised)}. Write 'static const' to keep it.`;
-    notes.push({ severity: 'warning', message });
+    notes.push(warning(message));
   }
   return notes;
 }

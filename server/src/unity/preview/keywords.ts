@@ -1,13 +1,13 @@
 import { type Control, type KeywordSet, keywordsOf, type Note } from '../../../../renderer/src/plan';
 import type { ShaderModel, Variant } from '../../shader/model';
+import { warning } from '../../shader/notes';
 import type { PreviewChoices } from '../../shader/preview';
 import { choiceIn } from '../programs/keywords';
 import type { UnityKeywordSet } from '../structure';
+import { FOG_KEYWORDS } from '../vocabulary/shortcuts';
 import type { Material } from './assets/materials';
 import { controlsOf } from './controls';
 import { defaultValues } from './defaults';
-
-export const FOG_KEYWORDS = ['FOG_LINEAR', 'FOG_EXP', 'FOG_EXP2'];
 
 /** The keywords that the controls and the material turn on, the strongest first. */
 export function materialKeywords(
@@ -39,10 +39,9 @@ export function materialKeywords(
 export function unknownKeywords(sets: readonly UnityKeywordSet[], { keywords }: Variant): Note[] {
   return keywords
     .filter((keyword) => !sets.some(({ choices }) => choices.includes(keyword)))
-    .map((keyword) => ({
-      severity: 'warning',
-      message: `The keyword ${keyword} changes nothing: no pragma of the shader declares it.`,
-    }));
+    .map((keyword) =>
+      warning(`The keyword ${keyword} changes nothing: no pragma of the shader declares it.`),
+    );
 }
 
 /** The sets that the user may switch by hand: those that neither a control nor the lighting drives. */

@@ -3,7 +3,14 @@ import type { Program } from '../../hlsl/program';
 import type { Property } from '../../shader/model';
 import type { PreviewContext } from '../../shader/preview';
 import type { Task } from '../../text/task';
-import { type DrawPass, type StateName, type SubShader, tagOf, type UnityModel } from '../structure';
+import {
+  type DrawPass,
+  numberOf,
+  skipsDepthTest,
+  type SubShader,
+  tagOf,
+  type UnityModel,
+} from '../structure';
 import { DEFAULT_QUEUE } from '../vocabulary/tags';
 import { hasAttribute } from './controls';
 import type { ChosenSubShader } from './passes/subshader';
@@ -16,7 +23,6 @@ const PICTURES = /^(?:_MainTex|_SourceTex|_CameraOpaqueTexture|_CameraColorTextu
 const DEPTH_TEXTURES = /^_CameraDepth\w*Texture$/;
 const EFFECT_NAME =
   /image\s*effect|post[\s_-]*(process|fx|effect)|screen\s*effect|full\s*screen|\bblit|blit$/i;
-const ALWAYS = [0, 8];
 
 /** What a shader is meant to be drawn on. Nothing in ShaderLab says "image effect", so that is told from habits. */
 export function* guessKind(
@@ -78,15 +84,11 @@ function* isEffect(
   if (includesPath(programs, FULL_SCREEN_INCLUDES) || usesName(entries, FULL_SCREEN_NAMES)) return true;
   if (subShader.queue !== DEFAULT_QUEUE) return false;
 
-  const has = (pass: DrawPass, state: StateName, values: number[]) => {
-    const operand = pass.states[state];
-    return operand?.kind === 'number' && values.includes(operand.value);
-  };
   // A blit ignores tags, so effects seldom have the ones that shaders for objects start with.
   const isUntagged = !subShader.tags.has('rendertype') && !subShader.tags.has('queue');
-  const ignoresDepth = (pass: DrawPass) =>
-    has(pass, 'depthCompare', ALWAYS) &&
-    (isUntagged || has(pass, 'cull', [0]) || has(pass, 'depthWrite', [0]));
+  const ignoresDepth = ({ states }: DrawPass) =>
+    skipsDepthTest(states) &&
+    (isUntagged || numberOf(states.cull) === 0 || numberOf(states.depthWrite) === 0);
   const isHidden = name.startsWith('Hidden/');
   const readsPicture = mainTexture !== undefined || usesName(entries, PICTURES);
   if (passes.every(ignoresDepth))

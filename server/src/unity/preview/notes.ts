@@ -1,6 +1,7 @@
 /** Where the picture differs from Unity's, or why there is none. */
 import type { MaterialValues, Note } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
+import { information, warning } from '../../shader/notes';
 import { targetOf } from '../programs/defines';
 import type { SelectedPass } from './passes/select';
 import { statesLeftOut } from './passes/states';
@@ -18,7 +19,7 @@ export function stateNotes(steps: readonly SelectedPass[], values: MaterialValue
     ...states.flatMap((each) => statesLeftOut(each, numberOf)),
     whyInvisible(states, numberOf) ?? [],
   ].flat();
-  return [...new Set(messages)].map((message) => ({ severity: 'warning', message }));
+  return [...new Set(messages)].map(warning);
 }
 
 /** Unity's cheaper lighting reads a table that is built into the engine. */
@@ -33,5 +34,5 @@ export function lightingNotes(steps: readonly SelectedPass[], programs: readonly
   );
   const message =
     "Without '#pragma target 3.0', Unity uses a cheaper form of the Standard lighting. The preview shows the full one.";
-  return isCheap ? [{ severity: 'information', message }] : [];
+  return isCheap ? [information(message)] : [];
 }

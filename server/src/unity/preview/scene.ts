@@ -4,8 +4,8 @@ import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import type { Expression } from '../../hlsl/tree';
 import { walkStatement } from '../../hlsl/walk';
 import { torchScene } from '../../shader/torch-scene';
+import { FOG_KEYWORDS } from '../vocabulary/shortcuts';
 import type { Material } from './assets/materials';
-import { FOG_KEYWORDS } from './keywords';
 
 const SCENE_TEXTURES = /^_Camera(Depth|DepthNormals|Normals|Opaque)Texture$/;
 const MAIN_LIGHT = /^(_LightColor0|_MainLightColor)$/;

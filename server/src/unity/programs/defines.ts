@@ -4,7 +4,7 @@ import { matchesInCode } from '../../hlsl/written/comments';
 import type { Stage } from '../../shader/model';
 import type { Span } from '../../text/source';
 import { OLD_NAMES } from '../vocabulary/equivalents';
-import { argumentsOfPragma } from './pragmas';
+import { argumentsOfPragma, wordsAfter } from './pragmas';
 
 type Defines = Record<string, string>;
 
@@ -35,12 +35,8 @@ export function platformDefines(version: number, api = APIS[0]![1]): Defines {
 
 /** A program that leaves Direct3D out is checked for a platform that it does compile for. */
 export function apiOf(pragmas: readonly Directive[]): string | undefined {
-  const namesOf = (pragma: string) =>
-    argumentsOfPragma(pragmas, pragma)
-      .flat()
-      .map(({ name }) => name);
-  const only = namesOf('only_renderers');
-  const excluded = namesOf('exclude_renderers');
+  const only = wordsAfter(pragmas, 'only_renderers');
+  const excluded = wordsAfter(pragmas, 'exclude_renderers');
   return APIS.find(([name]) => (only.length === 0 || only.includes(name)) && !excluded.includes(name))?.[1];
 }
 
@@ -99,12 +95,10 @@ export function passDefines(lightMode: string | undefined): Defines {
 
 export const SURFACE_DEFINES = flags(['UNITY_PASS_FORWARDBASE', 'DIRECTIONAL']);
 
-/** From `#pragma instancing_options`. */
-export function instancingDefines(pragmas: readonly Directive[]): Defines {
-  const procedural = argumentsOfPragma(pragmas, 'instancing_options')
-    .flat()
-    .find(({ name }) => name.startsWith('procedural:'));
-  return procedural ? { UNITY_INSTANCING_PROCEDURAL_FUNC: procedural.name.slice('procedural:'.length) } : {};
+/** The function that `#pragma instancing_options procedural:setup` names. */
+export function proceduralFunctionOf(pragmas: readonly Directive[]): string | undefined {
+  const option = wordsAfter(pragmas, 'instancing_options').find((word) => word.startsWith('procedural:'));
+  return option?.slice('procedural:'.length);
 }
 
 const OLD_DECLARATION = new RegExp(`4x4\\s+(?<name>${[...OLD_NAMES.keys()].join('|')})\\b`);

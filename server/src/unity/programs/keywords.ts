@@ -1,10 +1,11 @@
-import { LRUCache } from 'lru-cache';
 import type { Directive } from '../../hlsl/program';
 import type { Stage, Variant } from '../../shader/model';
-import { SourceFile, type Span } from '../../text/source';
+import { generatedFile } from '../../text/generated';
+import type { Span } from '../../text/source';
 import type { UnityKeywordSet } from '../structure';
 import { KEYWORD_COMPANIONS, SHORTCUTS } from '../vocabulary/shortcuts';
-import { argumentsOfPragma, wordsOf } from './pragmas';
+import { proceduralFunctionOf } from './defines';
+import { wordsAfter, wordsOf } from './pragmas';
 
 export const KEYWORD_PRAGMA =
   /^(multi_compile|shader_feature|dynamic_branch)(?:_local)?(?:_(vertex|fragment|hull|domain|geometry|raytracing))?$/;
@@ -18,14 +19,8 @@ function choicesOf(words: readonly string[], allowsNone: boolean): (string | und
 }
 
 export function keywordSetsOf(pragmas: readonly Directive[]): UnityKeywordSet[] {
-  const skipped = new Set(
-    argumentsOfPragma(pragmas, 'skip_variants')
-      .flat()
-      .map(({ name }) => name),
-  );
-  const isProcedural = argumentsOfPragma(pragmas, 'instancing_options')
-    .flat()
-    .some(({ name }) => name.startsWith('procedural:'));
+  const skipped = new Set(wordsAfter(pragmas, 'skip_variants'));
+  const isProcedural = proceduralFunctionOf(pragmas) !== undefined;
   const sets = pragmas.flatMap((pragma): UnityKeywordSet[] => {
     const { span } = pragma;
     const [name = '', ...words] = wordsOf(pragma).map((word) => word.name);
@@ -51,6 +46,9 @@ export function keywordSetsOf(pragmas: readonly Directive[]): UnityKeywordSet[] 
     }))
     .filter((set) => set.choices.some(Boolean));
 }
+
+/** The path of the generated file that holds `KeywordState.constants`. */
+export const KEYWORD_CONSTANTS = 'unity/Keywords';
 
 export interface KeywordState {
   readonly defines: Record<string, string>;
@@ -89,13 +87,6 @@ export function keywordState(
   const lines = [...constants]
     .filter(([keyword]) => !Object.hasOwn(defines, keyword))
     .map(([keyword, isOn]) => `static const bool ${keyword} = ${isOn};\n`);
-  return { defines, constants: lines.length > 0 ? constantFiles.memo(lines.join('')).span() : undefined };
+  const file = generatedFile(KEYWORD_CONSTANTS, lines.join(''));
+  return { defines, constants: lines.length > 0 ? file.span() : undefined };
 }
-
-export const KEYWORD_CONSTANTS_URI = 'sconce-generated:/unity/Keywords';
-
-// The header cache keys on a file's identity, so the same text must give the same file.
-const constantFiles = new LRUCache<string, SourceFile>({
-  max: 256,
-  memoMethod: (text) => new SourceFile(KEYWORD_CONSTANTS_URI, text, 'generated'),
-});

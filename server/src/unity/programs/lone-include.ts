@@ -1,6 +1,7 @@
 /** The program of an include file that is read without a shader around it. */
 import { writtenView } from '../../hlsl/written/view';
 import type { Project } from '../../shader/engine';
+import { generatedFile } from '../../text/generated';
 import { SourceFile, type Span } from '../../text/source';
 import { installationOf } from '../includes/installation';
 import { surroundingsOf } from '../includes/preludes';
@@ -8,13 +9,10 @@ import { IN_BUILT_IN, IN_URP } from '../vocabulary/equivalents';
 import { wholeFile } from './files';
 import { ShaderProgram } from './program';
 
-const generated = (name: string, text: string) =>
-  new SourceFile(`sconce-generated:/unity/${name}`, text, 'generated').span();
-
 /** The result's type is left undeclared, so that any `return` fits it. */
 const FUNCTION_FRAME = [
-  generated('Function start', 'sconce_Result sconce_Includer() {\n'),
-  generated('Function end', '\n}\n'),
+  generatedFile('unity/Function start', 'sconce_Result sconce_Includer() {\n').span(),
+  generatedFile('unity/Function end', '\n}\n').span(),
 ] as const;
 
 export function includeProgram(file: SourceFile, project: Project): ShaderProgram {

@@ -98,15 +98,8 @@ export function readPasses(root: Scope, project: Project): Passes {
         passes: [],
         prefix: subShaders.length > 0 ? `SubShader ${subShaders.length + 1}, ` : '',
       };
-      const lod = setup.values.get('lod');
       const queue = queueOf(setup.tags.get('queue')?.value.name ?? '') ?? DEFAULT_QUEUE;
-      subShaders.push({
-        span: scope.keyword,
-        tags: setup.tags,
-        queue,
-        lod: lod?.kind === 'number' ? lod.value : undefined,
-        passes: around.passes,
-      });
+      subShaders.push({ span: scope.keyword, tags: setup.tags, queue, passes: around.passes });
     }
     for (const child of scope.children) {
       if (child.kind === 'use') {

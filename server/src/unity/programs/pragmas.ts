@@ -10,7 +10,7 @@ import type { DirectiveLine } from '../../hlsl/written/pieces';
 import { scanDirectives } from '../../hlsl/written/view';
 import type { Named } from '../../shader/model';
 import { type SourceFile, type Span, textOf } from '../../text/source';
-import type { SurfaceOption } from '../structure';
+import type { SurfaceOption, SurfacePragma } from '../structure';
 
 export interface Pragmas {
   readonly active: readonly Directive[];
@@ -93,6 +93,15 @@ export function argumentsOfPragma(pragmas: readonly Directive[], name: string): 
   return pragmas.filter(({ tokens }) => tokens[0]?.text === name).map((pragma) => wordsOf(pragma).slice(1));
 }
 
+/** The arguments of all pragmas with that name, as one list of words. */
+export function wordsAfter(pragmas: readonly Directive[], name: string): string[] {
+  return argumentsOfPragma(pragmas, name).flatMap((words) => words.map((word) => word.name));
+}
+
+export function lastPragma(pragmas: readonly Directive[], name: string): Directive | undefined {
+  return pragmas.findLast(({ tokens }) => tokens[0]?.text === name);
+}
+
 /** Splits `vertex:bend` at its colon. */
 export function splitOption({ name, span }: Named): SurfaceOption {
   const colon = name.indexOf(':');
@@ -102,4 +111,18 @@ export function splitOption({ name, span }: Named): SurfaceOption {
     span: span.file.span(span.start, span.start + colon),
     value: { name: name.slice(colon + 1), span: span.file.span(span.start + colon + 1, span.end) },
   };
+}
+
+export function readSurfacePragma(pragma: Directive): SurfacePragma {
+  const [, surfaceFunction, lightingModel, ...words] = wordsOf(pragma);
+  const options: SurfaceOption[] = [];
+  for (const word of words.map(splitOption)) {
+    const last = options.at(-1);
+    // With spaces around its colon, an option comes as several words.
+    if (last && (word.name === '' || last.value?.name === ''))
+      options[options.length - 1] = { ...last, value: word.value ?? word };
+    else options.push(word);
+  }
+  const byName = new Map(options.map((option) => [option.name.toLowerCase(), option]));
+  return { function: surfaceFunction, lightingModel, options: byName, span: pragma.span };
 }

@@ -9,15 +9,15 @@ import { includeResolver, LIBRARY } from '../includes/resolver';
 import type { ProgramAdditions, SurfacePragma, UnityKeywordSet, UnityProgram } from '../structure';
 import {
   apiOf,
-  instancingDefines,
   oldNameDefines,
   platformDefines,
+  proceduralFunctionOf,
   STAGE_MACROS,
   SURFACE_DEFINES,
   targetOf,
 } from './defines';
 import { choiceIn, keywordSetsOf, keywordState, wantedIn } from './keywords';
-import { argumentsOfPragma, findPragmas, type Pragmas, splitOption, wordsOf } from './pragmas';
+import { argumentsOfPragma, findPragmas, lastPragma, type Pragmas, readSurfacePragma } from './pragmas';
 
 export interface ProgramParts {
   readonly label: string;
@@ -44,7 +44,7 @@ export function pragmasIn(spans: readonly Span[], project: Project): Pragmas {
 }
 
 function compilerOf(pragmas: readonly Directive[], stage: Stage | undefined): Dialect {
-  return stage === 'raytracing' || argumentsOfPragma(pragmas, 'use_dxc').length > 0 ? DXC : FXC;
+  return stage === 'raytracing' || lastPragma(pragmas, 'use_dxc') ? DXC : FXC;
 }
 
 /** Its text is not looked at until a member needs it, so that a file with many passes is cheap to read. */
@@ -94,17 +94,8 @@ export class ShaderProgram implements UnityProgram {
   }
 
   get surface(): SurfacePragma | undefined {
-    const pragma = this.parts.only
-      ? undefined
-      : this.pragmas.findLast(({ tokens }) => tokens[0]?.text === 'surface');
-    if (!pragma) return undefined;
-    const [, surfaceFunction, lightingModel, ...options] = wordsOf(pragma);
-    return {
-      function: surfaceFunction,
-      lightingModel,
-      options: new Map(options.map(splitOption).map((option) => [option.name, option])),
-      span: pragma.span,
-    };
+    const pragma = this.parts.only ? undefined : lastPragma(this.pragmas, 'surface');
+    return pragma && readSurfacePragma(pragma);
   }
 
   get stages(): readonly StageSource[] {
@@ -119,8 +110,7 @@ export class ShaderProgram implements UnityProgram {
     const { surface, entries } = this;
     if (this.parts.only) return [this.parts.only];
     if (surface) return [{ stage: 'fragment', entry: surface.function }];
-    if (argumentsOfPragma(this.pragmas, 'raytracing').length > 0)
-      return [{ stage: 'raytracing', entry: undefined }];
+    if (lastPragma(this.pragmas, 'raytracing')) return [{ stage: 'raytracing', entry: undefined }];
     const stages = PIPELINE_STAGES.filter((stage) => entries[stage]).map((stage) => ({
       stage,
       entry: entries[stage],
@@ -137,6 +127,7 @@ export class ShaderProgram implements UnityProgram {
     const { file } = this.body;
     const keywords = keywordState(this.keywordSets, wantedIn(variant), surface ? undefined : stage);
     const api = apiOf(pragmas);
+    const procedural = proceduralFunctionOf(pragmas);
     const stages = this.stages.map((each) => each.stage ?? 'compute');
     const replacesPass = Object.keys(additions.defines ?? {}).some((name) => name.startsWith('UNITY_PASS_'));
     const defines = {
@@ -147,7 +138,7 @@ export class ShaderProgram implements UnityProgram {
       SHADER_TARGET: String(targetOf(pragmas, stages, keywords.defines)),
       [STAGE_MACROS[stage ?? 'fragment']]: '1',
       ...(replacesPass ? {} : surface ? SURFACE_DEFINES : parts.defines),
-      ...instancingDefines(pragmas),
+      ...(procedural !== undefined && { UNITY_INSTANCING_PROCEDURAL_FUNC: procedural }),
       ...(this.dialect === 'cg' || parts.prelude ? (this.oldNames ??= oldNameDefines(this.spans)) : {}),
       ...keywords.defines,
       ...(variant.colorSpace === 'gamma' && { UNITY_COLORSPACE_GAMMA: '1' }),

@@ -38,7 +38,7 @@ export function setupAt(setup: Setup, offset: number): Setup {
   return { ...setup, values: new Map(setup.history.filter(([, { span }]) => span.start < offset)) };
 }
 
-export type CommandHandler = (name: string, values: ReadonlyMap<string, Argument>, node: SyntaxNode) => void;
+export type CommandHandler = (name: string, values: ReadonlyMap<string, Argument>) => void;
 
 export interface BlockHandlers {
   readonly command: CommandHandler;
@@ -79,7 +79,7 @@ export function readItems(reading: Reading, block: SyntaxNode, place: Place, han
       strays = [...combiners.rest];
     } else {
       const { values, rest } = readArguments(reading, command, node);
-      if (values) handlers.command(command.name, values, node);
+      if (values) handlers.command(command.name, values);
       strays = [...rest];
     }
   }

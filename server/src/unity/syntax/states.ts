@@ -1,31 +1,10 @@
 /** The render states and the fixed-function data of a pass, from what its blocks have set. */
-import type { FixedFunction, Operand, States } from '../structure';
+import { type FixedFunction, type Operand, PLAIN_STATES, type States } from '../structure';
 import type { Argument } from './arguments';
 import { colorOf, namedOf, type Setup } from './setup';
 
 const operandOf = (argument: Argument | undefined) =>
   argument?.kind === 'number' || argument?.kind === 'property' ? argument : undefined;
-
-const PLAIN_STATES = [
-  'cull',
-  'depthCompare',
-  'depthWrite',
-  'depthClip',
-  'depthBias',
-  'depthBiasSlope',
-  'sourceColor',
-  'destinationColor',
-  'sourceAlpha',
-  'destinationAlpha',
-  'colorOperation',
-  'alphaOperation',
-  'colorMask',
-  'alphaToCoverage',
-  'conservative',
-  'stencilReference',
-  'stencilReadMask',
-  'stencilWriteMask',
-] as const;
 
 export function statesOf({ values }: Setup): States {
   const states: { -readonly [Name in keyof States]: Operand } = {};

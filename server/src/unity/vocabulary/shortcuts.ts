@@ -85,3 +85,5 @@ export const KEYWORD_COMPANIONS: ReadonlyMap<string, string> = new Map([
   ['SHADOWS_CUBE', 'POINT'],
   ['DIRLIGHTMAP_COMBINED', 'LIGHTMAP_ON'],
 ]);
+
+export const FOG_KEYWORDS = ['FOG_LINEAR', 'FOG_EXP', 'FOG_EXP2'];

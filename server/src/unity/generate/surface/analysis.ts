@@ -5,7 +5,7 @@ import type { Program } from '../../../hlsl/program';
 import type { FunctionSymbol, StructSymbol, VariableSymbol } from '../../../hlsl/symbols';
 import { componentCount } from '../../../hlsl/types';
 import type { Span } from '../../../text/source';
-import type { SurfaceOptions } from './options';
+import { optionValue, type SurfacePragma } from '../../structure';
 
 export class SurfaceError extends Error {
   constructor(
@@ -25,7 +25,7 @@ export interface LightingModel {
 }
 
 export interface Surface {
-  readonly options: SurfaceOptions;
+  readonly pragma: SurfacePragma;
   readonly program: Program;
   readonly function: FunctionSymbol;
   readonly input: StructSymbol;
@@ -44,7 +44,7 @@ function structOf(parameter: VariableSymbol | undefined): StructSymbol | undefin
 
 /** The overload that fits; `form` says in the error what would. */
 function findFunction(
-  { program, options }: Pick<Surface, 'program' | 'options'>,
+  { program, pragma }: Pick<Surface, 'program' | 'pragma'>,
   name: string,
   form: string,
   fits: (candidate: FunctionSymbol) => boolean,
@@ -55,11 +55,11 @@ function findFunction(
   const [misfit] = overloads;
   if (misfit?.token.file.origin === 'user')
     throw new SurfaceError(`'${name}' must have the form ${form}.`, misfit.token);
-  throw new SurfaceError(`This surface shader needs a function ${form}.`, options.span);
+  throw new SurfaceError(`This surface shader needs a function ${form}.`, pragma.span);
 }
 
-function findLighting(context: Pick<Surface, 'program' | 'options'>, output: StructSymbol): LightingModel {
-  const name = `Lighting${context.options.lightingModel}`;
+function findLighting(context: Pick<Surface, 'program' | 'pragma'>, output: StructSymbol): LightingModel {
+  const name = `Lighting${context.pragma.lightingModel?.name}`;
   const takesGi = ({ parameters }: FunctionSymbol) => structOf(parameters.at(-1))?.name === 'UnityGI';
   const extraParameters = (symbol: FunctionSymbol) => symbol.parameters.length - (takesGi(symbol) ? 2 : 3);
   const found = findFunction(
@@ -86,15 +86,16 @@ function writesNormal(program: Program, surf: FunctionSymbol): boolean {
   return (info?.writes ?? []).some((write) => write.variable === output && changes(program, write, 'Normal'));
 }
 
-export function analyseSurface(options: SurfaceOptions, program: Program): Surface {
-  const { surfaceFunction, lightingModel, span } = options;
+export function analyseSurface(pragma: SurfacePragma, program: Program): Surface {
+  const { lightingModel, span } = pragma;
+  const surfaceFunction = pragma.function?.name;
   if (!surfaceFunction || !lightingModel)
     throw new SurfaceError(
       '#pragma surface needs a function and a lighting model, as in "surf Standard".',
       span,
     );
 
-  const context = { options, program };
+  const context = { pragma, program };
   const surf = findFunction(
     context,
     surfaceFunction,
@@ -104,7 +105,7 @@ export function analyseSurface(options: SurfaceOptions, program: Program): Surfa
   const input = structOf(surf.parameters[0])!;
   const output = structOf(surf.parameters[1])!;
 
-  const vertexName = options.valueOf('vertex');
+  const vertexName = optionValue(pragma, 'vertex');
   const vertex =
     vertexName === undefined
       ? undefined
@@ -117,7 +118,7 @@ export function analyseSurface(options: SurfaceOptions, program: Program): Surfa
   const mesh = structOf(vertex?.parameters[0]) ?? program.lookup('appdata_full')[0];
   if (mesh?.kind !== 'struct') throw new SurfaceError("Unity's 'appdata_full' is not declared.", span);
 
-  const finalColor = options.valueOf('finalcolor');
+  const finalColor = optionValue(pragma, 'finalcolor');
   if (finalColor !== undefined) {
     const form = `void ${finalColor}(${input.name} IN, ${output.name} o, inout fixed4 color)`;
     findFunction(context, finalColor, form, ({ parameters }) => parameters.length === 3);

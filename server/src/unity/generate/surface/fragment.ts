@@ -1,8 +1,9 @@
 /** The fragment half of a generated pass. */
+import { optionValue } from '../../structure';
 import { block, type Lines } from '../code';
 import type { Surface } from './analysis';
 import type { InputMember } from './inputs';
-import type { PassKind } from './pass-kind';
+import { type PassKind, transparencyOf } from './pass-kind';
 
 export const FRAGMENT_ENTRY = 'frag_surf';
 
@@ -11,7 +12,7 @@ const has = ({ output }: Surface, member: string) => output.fields.some(({ name 
 
 function runSurfaceFunction(surface: Surface, members: readonly InputMember[]): Lines {
   const { input, output, writesNormal } = surface;
-  const cutoff = surface.options.valueOf('alphatest');
+  const cutoff = optionValue(surface.pragma, 'alphatest');
   return [
     'float3 worldPos = IN.worldPos;',
     'float3 worldViewDir = normalize(UnityWorldSpaceViewDir(worldPos));',
@@ -61,7 +62,9 @@ function gatherLight(surface: Surface, pass: PassKind): Lines {
 
 function light(surface: Surface, pass: PassKind): Lines {
   const { name, takesGi, takesViewDirection } = surface.lighting;
-  const direction = surface.options.has('halfasview') ? 'normalize(worldViewDir + lightDir)' : 'worldViewDir';
+  const direction = surface.pragma.options.has('halfasview')
+    ? 'normalize(worldViewDir + lightDir)'
+    : 'worldViewDir';
   const view = takesViewDirection ? `${direction}, ` : '';
   return [
     'UNITY_LIGHT_ATTENUATION(atten, IN, worldPos)',
@@ -75,8 +78,8 @@ function light(surface: Surface, pass: PassKind): Lines {
   ];
 }
 
-function finish({ options, finalColorFunction }: Surface, pass: PassKind): Lines {
-  const keepsAlpha = options.transparency !== 'opaque' || options.has('keepalpha');
+function finish({ pragma, finalColorFunction }: Surface, pass: PassKind): Lines {
+  const keepsAlpha = transparencyOf(pragma) !== 'opaque' || pragma.options.has('keepalpha');
   return [
     finalColorFunction && `${finalColorFunction}(surfIN, o, c);`,
     pass.hasFog && 'UNITY_APPLY_FOG(IN.fogCoord, c);',

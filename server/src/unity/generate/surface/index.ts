@@ -1,12 +1,12 @@
 /** Turns a surface shader into vertex and fragment passes. Each pass's code is read after the user's program. */
-import type { Directive, Program } from '../../../hlsl/program';
+import type { Program } from '../../../hlsl/program';
 import type { SourceFile, Span } from '../../../text/source';
-import { generatedFile, type Lines } from '../code';
+import { optionValue, type SurfacePragma } from '../../structure';
+import { fileOf, type Lines } from '../code';
 import { analyseSurface, type Surface, SurfaceError } from './analysis';
 import { FRAGMENT_ENTRY, fragmentFunction } from './fragment';
 import { type InputMember, inputMembers } from './inputs';
-import { readOptions } from './options';
-import { type PassKind, passKinds } from './pass-kind';
+import { type PassKind, passKinds, transparencyOf } from './pass-kind';
 import { varyings, VERTEX_ENTRY, vertexFunction } from './vertex';
 
 export interface GeneratedPass extends PassKind {
@@ -22,28 +22,28 @@ export type GeneratedSurface =
   | { readonly error: string; readonly span: Span };
 
 /** Unity declares each texture's tiling and the alpha cutoff for the user. */
-function uniforms({ program, options }: Surface, members: readonly InputMember[]): Lines {
+function uniforms({ program, pragma }: Surface, members: readonly InputMember[]): Lines {
   const isMissing = (name: string | undefined) =>
     name !== undefined && /^[A-Za-z_]\w*$/.test(name) && program.lookup(name).length === 0;
-  const cutoff = options.valueOf('alphatest');
+  const cutoff = optionValue(pragma, 'alphatest');
   const tilings = new Set(members.map(({ tiling }) => tiling).filter(isMissing));
   return [[...tilings].map((name) => `float4 ${name};`), isMissing(cutoff) && `float ${cutoff};`, ''];
 }
 
-function notesOn({ options }: Surface): string[] {
+function notesOn({ options }: SurfacePragma): string[] {
   return options.has('tessellate')
     ? ['WebGPU has no tessellation, so the vertex function runs on the mesh as it is.']
     : [];
 }
 
 /** `program` is the user's surface program, checked without errors. */
-export function generateSurface(pragma: Directive, program: Program): GeneratedSurface {
+export function generateSurface(pragma: SurfacePragma, program: Program): GeneratedSurface {
   try {
-    const surface = analyseSurface(readOptions(pragma), program);
+    const surface = analyseSurface(pragma, program);
     const members = inputMembers(surface);
-    const passes = passKinds(surface.options).map((pass): GeneratedPass => ({
+    const passes = passKinds(pragma).map((pass): GeneratedPass => ({
       ...pass,
-      file: generatedFile(pass.lightMode, [
+      file: fileOf(pass.lightMode, [
         uniforms(surface, members),
         varyings(surface, members, pass),
         vertexFunction(surface, members, pass),
@@ -51,9 +51,9 @@ export function generateSurface(pragma: Directive, program: Program): GeneratedS
       ]),
       vertex: VERTEX_ENTRY,
       fragment: FRAGMENT_ENTRY,
-      ...(surface.options.transparency !== 'opaque' && { queue: 'Transparent' }),
+      ...(transparencyOf(pragma) !== 'opaque' && { queue: 'Transparent' }),
     }));
-    return { passes, notes: notesOn(surface) };
+    return { passes, notes: notesOn(pragma) };
   } catch (error) {
     if (error instanceof SurfaceError) return { error: error.message, span: error.span };
     throw error;

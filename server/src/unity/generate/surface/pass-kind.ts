@@ -1,5 +1,6 @@
 /** Which passes a surface shader's options ask for, and what each of them does. */
-import type { SurfaceOptions, Transparency } from './options';
+import { optionValue, type SurfacePragma } from '../../structure';
+import { FOG_KEYWORDS } from '../../vocabulary/shortcuts';
 
 export type LightMode = 'ForwardBase' | 'ForwardAdd' | 'ShadowCaster';
 
@@ -19,6 +20,18 @@ export interface PassKind {
   };
 }
 
+type Transparency = 'opaque' | 'fade' | 'premultiplied' | 'additive';
+
+export function transparencyOf(pragma: SurfacePragma): Transparency {
+  if (pragma.options.has('decal')) return optionValue(pragma, 'decal') === 'add' ? 'additive' : 'fade';
+  if (!pragma.options.has('alpha')) return 'opaque';
+  const mode = optionValue(pragma, 'alpha') ?? 'auto';
+  // `auto` keeps the reflections of physically based models, and fades the others.
+  const premultiplies =
+    mode === 'premul' || (mode === 'auto' && pragma.lightingModel?.name.startsWith('Standard'));
+  return premultiplies ? 'premultiplied' : 'fade';
+}
+
 const BLENDING: Record<Transparency, { source: string; destination?: string; define?: string }> = {
   opaque: { source: 'One' },
   fade: { source: 'SrcAlpha', destination: 'OneMinusSrcAlpha', define: '_ALPHABLEND_ON' },
@@ -26,14 +39,15 @@ const BLENDING: Record<Transparency, { source: string; destination?: string; def
   additive: { source: 'One', destination: 'One' },
 };
 
-export function passKinds(options: SurfaceOptions): PassKind[] {
-  const { source, destination, define } = BLENDING[options.transparency];
-  const isOpaque = options.transparency === 'opaque';
+export function passKinds(pragma: SurfacePragma): PassKind[] {
+  const { options } = pragma;
+  const { source, destination, define } = BLENDING[transparencyOf(pragma)];
+  const isOpaque = transparencyOf(pragma) === 'opaque';
   const addsLights = !options.has('noforwardadd');
   const hasShadows = isOpaque && !options.has('noshadow');
   // A finalcolor function takes over the fog.
   const hasFog = !options.has('nofog') && !options.has('finalcolor');
-  const fogKeywords = hasFog ? ['FOG_LINEAR', 'FOG_EXP', 'FOG_EXP2'] : [];
+  const fogKeywords = hasFog ? FOG_KEYWORDS : [];
   const mask = isOpaque && !options.has('alphatest') ? {} : ({ colorMask: 'RGB' } as const);
   const defines = (pass: string) => ({ [pass]: '1', ...(define && { [define]: '1' }) });
   const unlit = { hasAmbient: false, hasShadows: false };

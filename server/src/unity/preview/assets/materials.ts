@@ -8,6 +8,7 @@ import {
 import type { Project } from '../../../shader/engine';
 import { likeliestFirst, stemOf } from '../../../shader/materials';
 import { isTexture, isVector, type Property, type ShaderModel } from '../../../shader/model';
+import { warning } from '../../../shader/notes';
 import { type PreviewContext, PreviewError } from '../../../shader/preview';
 import { getOrAdd } from '../../../text/collections';
 import type { SourceFile } from '../../../text/source';
@@ -111,8 +112,4 @@ function loadTexture(guid: string, material: string, context: PreviewContext): T
 
 export function importSettings(picture: string, project: Project): Partial<ImportSettings> | undefined {
   return parsedImportSettings(project.source(`${picture}.meta`));
-}
-
-function warning(message: string): Note {
-  return { severity: 'warning', message };
 }

@@ -98,7 +98,7 @@ function expandSurface(
 ): Expansion {
   const checked = finish(context.compile(program.input('fragment', variant)));
   throwOnStageFaults(owner, program, 'fragment', checked);
-  const pragma = program.pragmas.findLast(({ tokens }) => tokens[0]?.text === 'surface')!;
+  const pragma = program.surface!;
   const surface = generateSurface(pragma, checked);
   if ('error' in surface) throw missingInclude(checked) ?? new PreviewError(surface.error, surface.span);
 

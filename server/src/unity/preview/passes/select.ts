@@ -1,5 +1,6 @@
 import type { Note, PlanKind } from '../../../../../renderer/src/plan';
 import type { Variant } from '../../../shader/model';
+import { information, warning } from '../../../shader/notes';
 import { type PreviewContext, unsupported } from '../../../shader/preview';
 import { installationOf } from '../../includes/installation';
 import type { UnityModel } from '../../structure';
@@ -87,6 +88,5 @@ export function selectPasses(
       "The shader is drawn as the built-in pipeline would draw it. This project's render pipeline does not run its lit passes.",
     );
   }
-  const noted = (severity: Note['severity']) => (message: string) => ({ severity, message });
-  return { steps, notes: [...warnings.map(noted('warning')), ...notes.map(noted('information'))] };
+  return { steps, notes: [...warnings.map(warning), ...notes.map(information)] };
 }

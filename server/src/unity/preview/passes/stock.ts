@@ -1,14 +1,10 @@
 /** Programs that stand in for the parts of Unity's own shaders that others lean on. */
 import type { PreviewContext } from '../../../shader/preview';
-import { SourceFile } from '../../../text/source';
+import { generatedFile } from '../../../text/generated';
 import type { UnityModel, UnityProgram } from '../../structure';
 
 const shader = (name: string, program: string) =>
-  new SourceFile(
-    `sconce-generated:/${name}.shader`,
-    `Shader "${name}" { SubShader { Pass {\n${program}\n} } }`,
-    'generated',
-  );
+  generatedFile(`${name}.shader`, `Shader "${name}" { SubShader { Pass {\n${program}\n} } }`);
 
 const caster = (clip: string) => `CGPROGRAM
 #pragma vertex vert

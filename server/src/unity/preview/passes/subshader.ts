@@ -2,6 +2,7 @@ import { includedPathsIn } from '../../../hlsl/written/view';
 import { type PreviewContext, PreviewError, unsupported } from '../../../shader/preview';
 import { textOf } from '../../../text/source';
 import type { Pipeline } from '../../includes/installation';
+import { lastPragma } from '../../programs/pragmas';
 import { type DrawPass, type SubShader, tagOf, type UnityModel, type UsePass } from '../../structure';
 import { inOrderOfPreference, type OwnedPass, resolvePasses, withFallbacks } from './links';
 
@@ -49,7 +50,7 @@ export function missingStage({ program, isGlsl }: DrawPass): string | undefined 
   if (isGlsl) return 'is written in GLSL, which the preview does not compile';
   if (program?.entries.hull || program?.entries.domain) return 'needs tessellation, which WebGPU lacks';
   if (program?.entries.geometry) return 'needs a geometry stage, which WebGPU lacks';
-  const tracesRays = program?.pragmas.some(({ tokens }) => tokens[0]?.text === 'raytracing');
+  const tracesRays = program && lastPragma(program.pragmas, 'raytracing');
   return tracesRays ? 'needs ray tracing, which WebGPU lacks' : undefined;
 }
 
