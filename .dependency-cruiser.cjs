@@ -62,7 +62,7 @@ module.exports = {
     rule(
       'client-takes-only-types-and-formats-from-the-server',
       { path: '^client/' },
-      { path: '^server/', pathNot: 'read-probe|file-endings|write-whole-file', ...atRunTime },
+      { path: '^server/', pathNot: 'read-probe|file-endings|meta-file|write-whole-file', ...atRunTime },
     ),
     rule('renderer-stands-alone', { path: '^renderer/' }, { path: '^(server|client)/' }),
     rule(

@@ -69,3 +69,11 @@ export const shaderState = z.object({
 
 export type ShaderState = z.infer<typeof shaderState>;
 export type SceneChanges = ShaderState['scene'];
+
+/** The state with each file that it names rewritten: its material, and every texture and mesh, which have a `uri`. */
+export function withAddresses(state: ShaderState, rewrite: (uri: string) => string): ShaderState {
+  const scene = JSON.parse(JSON.stringify(state.scene), (key, value: unknown) =>
+    key === 'uri' && typeof value === 'string' ? rewrite(value) : value,
+  ) as SceneChanges;
+  return { ...state, scene, ...(state.material && { material: rewrite(state.material) }) };
+}

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { SHADER_LANGUAGES, SOURCE_ENDINGS } from '../../server/src/text/file-endings';
+import { keyOf } from './addresses';
 
 export const LIBRARY_SCHEME = 'sconce-library';
 
@@ -16,13 +17,18 @@ export const SHADER_SELECTOR = [
 ];
 
 /** A glob has no flag for ignoring case. */
-function inAnyCase(word: string): string {
+export function inAnyCase(word: string): string {
   return [...word].map((letter) => `[${letter}${letter.toUpperCase()}]`).join('');
 }
 
 /** A shader or an include file that the user can edit. */
 export function isUserShader(document: vscode.TextDocument): boolean {
   return document.uri.scheme !== LIBRARY_SCHEME && vscode.languages.match(SHADER_SELECTOR, document) > 0;
+}
+
+/** Whether the preview can draw the file itself, as it cannot an include file or a ray tracing shader. */
+export function isDrawable(uri: vscode.Uri): boolean {
+  return /\.(shader|compute)$/i.test(uri.path);
 }
 
 /** Also fires when the active document gets another language, which VS Code reports as opening it. */
@@ -33,13 +39,6 @@ export function onDidChangeActiveDocument(listener: () => void): vscode.Disposab
       (document) => document === vscode.window.activeTextEditor?.document && listener(),
     ),
   );
-}
-
-/** Equal for two spellings of one file, such as the server's and the editor's. */
-export function keyOf(uri: vscode.Uri | string): string {
-  const parsed = typeof uri === 'string' ? vscode.Uri.parse(uri) : uri;
-  const text = parsed.toString();
-  return parsed.scheme === 'file' && process.platform !== 'linux' ? text.toLowerCase() : text;
 }
 
 export function editorsOf(uri: vscode.Uri | string): vscode.TextEditor[] {

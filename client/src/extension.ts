@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { registerCommand } from './commands';
+import { isDrawable } from './documents';
 import { registerCSharpLinks } from './editor/csharp-links';
 import { InactiveCode } from './editor/inactive-code';
 import { registerLibraryDocuments } from './editor/library-documents';
@@ -8,6 +9,9 @@ import { noticeOtherCheckers } from './editor/other-checkers';
 import { copyTorchlightSample } from './editor/sample';
 import { VariantPicker } from './editor/variant-picker';
 import { Variants } from './editor/variants';
+import { Choices } from './kept/choices';
+import { FileFollower } from './kept/file-follower';
+import { followFirstSaves } from './kept/first-save';
 import { LanguageServer } from './language-server';
 import { PreviewManager } from './preview/manager';
 
@@ -16,10 +20,14 @@ let activeServer: LanguageServer | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('Sconce', { log: true });
   const server = (activeServer = new LanguageServer(context, log));
-  const variants = new Variants(server, context.workspaceState);
-  const previews = new PreviewManager({ context, server, variants, log });
+  const choices = new Choices(context.workspaceState);
+  const follower = new FileFollower(context.workspaceState, choices, log);
+  const variants = new Variants(server, choices);
+  const previews = new PreviewManager({ context, server, choices, variants, log });
 
   context.subscriptions.push(
+    follower,
+    followFirstSaves(choices),
     variants,
     previews,
     new VariantPicker(variants, server),
@@ -27,7 +35,14 @@ export function activate(context: vscode.ExtensionContext): void {
     noticeOtherCheckers(context.globalState),
     registerLibraryDocuments(server),
     registerCSharpLinks(server),
-    registerCommand('sconce.newShader', (folder) => newShader(context.extensionUri, folder)),
+    registerCommand('sconce.newShader', async (folder) => {
+      const file = await newShader(context.extensionUri, server, folder);
+      if (!file) return;
+      // A file that had this name may have just been moved, and takes its choices along first.
+      await follower.catchUp();
+      choices.forget(file.toString());
+      await (isDrawable(file) ? previews.openToSide(file) : vscode.window.showTextDocument(file));
+    }),
     registerCommand('sconce.openTorchlightSample', async () =>
       previews.openToSide(await copyTorchlightSample(context)),
     ),

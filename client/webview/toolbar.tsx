@@ -79,7 +79,9 @@ export function Toolbar() {
           pressed={valueView}
           onClick={() => runCommand('sconce.toggleValueView')}
         />
-        <IconButton icon="screen-full" label="Reset the camera" onClick={resetCamera} />
+        {kind !== 'compute' && (
+          <IconButton icon="screen-full" label="Reset the camera" onClick={resetCamera} />
+        )}
         <IconButton
           icon="device-camera"
           label="Save as PNG"

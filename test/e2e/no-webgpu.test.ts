@@ -26,6 +26,10 @@ RWStructuredBuffer<float> Values;
     Values[id.x] = id.x == 3 ? asfloat(0x7f7ffffd + id.x) : id.x * id.x;
 }
 `,
+  'Assets/Wide.compute': `#pragma kernel Fill
+RWTexture2D<uint> Result;
+[numthreads(8, 8, 1)] void Fill(uint3 id : SV_DispatchThreadID) { Result[id.xy] = 4294967295u; }
+`,
   'Assets/Rust.png': onePixel([200, 100, 0]),
 };
 
@@ -137,6 +141,14 @@ describe('the platform package in a window without WebGPU', function () {
     await code.open('Bits.compute');
     await code.panel.frame.getByRole('row', { name: '7 49', exact: true }).waitFor();
     await code.panel.frame.getByRole('row', { name: '3 Infinity', exact: true }).waitFor();
+  });
+
+  it("reads a texel of a kernel's picture", async () => {
+    await code.open('Wide.compute');
+    await code.page.locator('.tab', { hasText: 'Preview Wide.compute' }).waitFor();
+    await code.panel.drawn();
+    await code.panel.click([0.5, 0.5]);
+    await code.panel.frame.getByText(/^Result\[\d+, \d+\]: 4294967295$/).waitFor();
   });
 
   it('ends the process with the panel', async () => {

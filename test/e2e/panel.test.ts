@@ -89,6 +89,8 @@ describe('the preview panel', function () {
     await code.editor.locator('.monaco-editor.focused').waitFor();
     await code.press('ControlOrMeta+z');
     await code.showsText(/Range\(0, 1\)\) = 1\n[^]*"Swap", Float\) = 0/);
+    await code.panel.field('Reset Level').waitFor();
+    await code.panel.showsColor([0, 25, 100]);
   });
 
   it('saves the picture as a PNG', async () => {

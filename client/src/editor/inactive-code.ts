@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { keyOf } from '../addresses';
 import { Disposable } from '../disposable';
-import { editorsOf, keyOf } from '../documents';
+import { editorsOf } from '../documents';
 import type { LanguageServer } from '../language-server';
 
 /** Dims the `#if` branches that the chosen variant leaves out. */

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import * as z from 'zod/mini';
-import { isUserShader, keyOf } from '../documents';
-import { Stored } from '../stored';
+import { keyOf } from '../addresses';
+import { isUserShader } from '../documents';
+import { Stored } from '../kept/stored';
 
 const SHOW_EXTENSIONS = 'Show Extensions';
 const HIDE_OURS = "Hide Sconce's Problems";

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { fileName } from '../../../renderer/src/host';
 import type { VariantOptions } from '../../../server/src/lsp/protocol';
+import { keyOf } from '../addresses';
 import { registerCommand } from '../commands';
 import { Disposable } from '../disposable';
-import { isUserShader, keyOf, onDidChangeActiveDocument } from '../documents';
+import { isUserShader, onDidChangeActiveDocument } from '../documents';
 import type { LanguageServer } from '../language-server';
 import type { Variants } from './variants';
 

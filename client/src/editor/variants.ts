@@ -1,39 +1,28 @@
-import type * as vscode from 'vscode';
-import { URI } from 'vscode-uri';
-import * as z from 'zod/mini';
 import type { VariantChoice, VariantOptions } from '../../../server/src/lsp/protocol';
 import type { KeywordSwitch } from '../../shared/messages';
+import { spelling } from '../addresses';
 import { Disposable } from '../disposable';
+import type { Choices } from '../kept/choices';
 import type { LanguageServer } from '../language-server';
-import { Stored } from '../stored';
-
-const names = z.array(z.string());
-const choicesByUri = z.record(
-  z.string(),
-  z.partial(z.object({ keywords: names, keywordsOff: names, pass: z.string(), includer: z.string() })),
-);
-
-/** The most recent ones. Each is sent again when the server starts. */
-const CHOICES_KEPT = 100;
-
-/** The server and the editor may escape one address differently. */
-const spelling = (uri: string) => URI.parse(uri).toString();
 
 /** Stores the keywords, pass and including shader that the user chose. The server works out the variant. */
 export class Variants extends Disposable {
-  private readonly stored: Stored<Record<string, VariantChoice>>;
+  /** The files that the server has been given a choice for. */
+  private readonly sent = new Set<string>();
 
   constructor(
     private readonly server: LanguageServer,
-    memento: vscode.Memento,
+    private readonly choices: Choices,
   ) {
     super();
-    this.stored = new Stored(memento, 'variants', choicesByUri);
-    this.own(server.onDidStart(() => void this.restore()));
+    this.own(
+      server.onDidStart(() => void this.restore()),
+      choices.listen({ rewritten: () => server.client.isRunning() && void this.restore() }),
+    );
   }
 
   choiceOf(uri: string): VariantChoice {
-    return this.stored.get()?.[spelling(uri)] ?? {};
+    return this.choices.variants[spelling(uri)] ?? {};
   }
 
   options(uri: string): Promise<VariantOptions | null> {
@@ -41,9 +30,7 @@ export class Variants extends Disposable {
   }
 
   async change(uri: string, changes: VariantChoice): Promise<void> {
-    const choice = { ...this.choiceOf(uri), ...changes };
-    const others = Object.entries(this.stored.get() ?? {}).filter(([other]) => other !== spelling(uri));
-    this.stored.set({ ...Object.fromEntries(others.slice(1 - CHOICES_KEPT)), [spelling(uri)]: choice });
+    this.choices.setVariant(uri, { ...this.choiceOf(uri), ...changes });
     await this.send(uri);
   }
 
@@ -61,11 +48,16 @@ export class Variants extends Disposable {
   private async send(uri: string): Promise<void> {
     const { includer } = this.choiceOf(uri);
     const choice = { ...this.choiceOf(includer ?? uri), includer };
+    this.sent.add(spelling(uri));
     await this.server.request('sconce/chooseVariant', { uri, choice });
   }
 
-  /** The server keeps choices in memory only. */
+  /** The server keeps choices in memory only, and by address: one that a file has left is cleared first. */
   private async restore(): Promise<void> {
-    await Promise.allSettled(Object.keys(this.stored.get() ?? {}).map((uri) => this.send(uri)));
+    const chosen = Object.keys(this.choices.variants);
+    const left = [...this.sent].filter((uri) => !chosen.includes(uri));
+    if (left.length > 0) await Promise.allSettled(left.map((uri) => this.send(uri)));
+    for (const uri of left) this.sent.delete(uri);
+    await Promise.allSettled(chosen.map((uri) => this.send(uri)));
   }
 }

@@ -1,34 +1,20 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import * as z from 'zod/mini';
 import { Disposable } from '../disposable';
 import { folderOf } from '../documents';
-import { Stored } from '../stored';
+import type { Choices } from '../kept/choices';
 import { isNamedIn, readAllowedFile } from './file-policy';
-
-const PICKS_REMEMBERED = 500;
 
 /** The panel's only way to files: it decides what may be read, and says when a file in use changes. */
 export class PreviewFiles extends Disposable {
   private readonly changed = this.own(new vscode.EventEmitter<string>());
   readonly onDidChange = this.changed.event;
 
-  private readonly picked: Stored<string[]>;
   private readonly watchers = new Map<string, vscode.Disposable>();
 
-  constructor(memento: vscode.Memento) {
+  constructor(private readonly choices: Choices) {
     super();
-    this.picked = new Stored(memento, 'preview/picked', z.array(z.string()));
     this.own({ dispose: () => this.unwatchAll() });
-  }
-
-  allow(uri: vscode.Uri): void {
-    const others = (this.picked.get() ?? []).filter((item) => item !== uri.toString());
-    this.picked.set([uri.toString(), ...others].slice(0, PICKS_REMEMBERED));
-  }
-
-  isPicked(uri: string): boolean {
-    return this.picked.get()?.includes(uri) ?? false;
   }
 
   /** `planned` are the files that the server found for the shader's material, in the shader's project. */
@@ -37,7 +23,7 @@ export class PreviewFiles extends Disposable {
     if (file.scheme !== 'file') throw new Error('The preview reads local files only.');
     const onDisk = (uris: vscode.Uri[]) =>
       uris.filter(({ scheme }) => scheme === 'file').map(({ fsPath }) => fsPath);
-    const named = [...(this.picked.get() ?? []), ...planned].map((item) => vscode.Uri.parse(item));
+    const named = [...this.choices.picks, ...planned].map((item) => vscode.Uri.parse(item));
     const folders = [
       ...(vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri),
       folderOf(vscode.Uri.parse(shader)),

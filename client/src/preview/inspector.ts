@@ -37,6 +37,8 @@ export class ValueInspector extends Disposable {
     this.own(
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor)),
+      // A value stops being drawn when its editor is closed or covered.
+      vscode.window.onDidChangeVisibleTextEditors(() => this.valueView && planner.refresh()),
       { dispose: () => setContext('sconce.probing', false) },
     );
   }

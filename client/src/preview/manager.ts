@@ -1,27 +1,24 @@
 import * as vscode from 'vscode';
-import * as z from 'zod/mini';
 import { registerCommand, setContext } from '../commands';
 import { Disposable } from '../disposable';
-import { editorsOf, isUserShader, keyOf, onDidChangeActiveDocument } from '../documents';
-import { Stored } from '../stored';
-import { saveImage, writeValuesToDefaults } from './actions';
+import { editorsOf, exists, isDrawable, isUserShader, onDidChangeActiveDocument } from '../documents';
 import { GeneratedCode } from './generated-code';
 import { Preview } from './preview';
+import { saveImage } from './save-image';
 import type { Services } from './services';
+import { DefaultsWriter } from './write-defaults';
 
 const VIEW_TYPE = 'sconce.preview';
-const panelState = z.object({ shader: z.string(), locked: z.boolean() });
 
 /** Opens, restores and aims the one preview panel. */
 export class PreviewManager extends Disposable {
-  private readonly stored: Stored<z.infer<typeof panelState>>;
   private preview: Preview | undefined;
   private hasOpened = false;
 
   constructor(private readonly services: Services) {
     super();
-    const { context, server, log } = services;
-    this.stored = new Stored(context.workspaceState, 'preview', panelState);
+    const { choices, server, log } = services;
+    const defaults = new DefaultsWriter(services);
     const generated = new GeneratedCode(server, (uri) =>
       this.preview?.shader === uri ? this.preview.params : { uri },
     );
@@ -30,6 +27,7 @@ export class PreviewManager extends Disposable {
 
     this.own(
       generated,
+      defaults,
       registerCommand('sconce.openPreviewToSide', (uri) => this.openToSide(uri)),
       registerCommand('sconce.toggleValueView', async () => {
         if (!this.preview?.panel.visible) await this.openToSide();
@@ -42,7 +40,7 @@ export class PreviewManager extends Disposable {
       }),
       registerCommand('sconce.clearPixelProbe', () => this.preview?.clearProbe()),
       registerCommand('sconce.savePreviewImage', () => saveImage(this.opened())),
-      registerCommand('sconce.writeValuesToDefaults', () => writeValuesToDefaults(server, this.opened())),
+      registerCommand('sconce.writeValuesToDefaults', () => defaults.write(this.opened())),
       registerCommand('sconce.showGeneratedCode', () =>
         generated.show(activeShader()?.uri.toString() ?? this.opened().shader),
       ),
@@ -51,12 +49,7 @@ export class PreviewManager extends Disposable {
       }),
       onDidChangeActiveDocument(() => follow(false)),
       server.onVariantChanged(() => follow(true)),
-      vscode.workspace.onDidRenameFiles(({ files }) => {
-        const moved = files.find(
-          ({ oldUri }) => this.preview && keyOf(oldUri) === keyOf(this.preview.shader),
-        );
-        if (moved) this.aim(moved.newUri.toString());
-      }),
+      choices.listen({ rewritten: () => this.preview?.showKeptState(choices.panel) }),
       { dispose: () => this.preview?.dispose() },
     );
     follow(false);
@@ -92,7 +85,7 @@ export class PreviewManager extends Disposable {
   }
 
   private restore(panel: vscode.WebviewPanel): void {
-    const state = this.stored.get();
+    const state = this.services.choices.panel;
     if (state && !this.preview) this.adopt(panel, state.shader, state.locked);
     else panel.dispose();
   }
@@ -112,7 +105,7 @@ export class PreviewManager extends Disposable {
 
   private remember(): void {
     const { shader, locked } = this.opened();
-    this.stored.set({ shader, locked });
+    this.services.choices.setPanel({ shader, locked });
   }
 
   private aim(shader: string): void {
@@ -123,7 +116,7 @@ export class PreviewManager extends Disposable {
   /** The document itself, or for an include file the shader that it is read through. */
   private async shaderFor(document: vscode.TextDocument): Promise<string | undefined> {
     const uri = document.uri.toString();
-    if (/\.(shader|compute)$/i.test(document.uri.path)) return uri;
+    if (isDrawable(document.uri)) return uri;
     const { variants } = this.services;
     if (this.preview?.uses(document.uri) && !variants.choiceOf(uri).includer) return this.preview.shader;
     return (await variants.options(uri))?.shader;
@@ -134,6 +127,8 @@ export class PreviewManager extends Disposable {
     if (!document) return;
     if (!this.preview) return changedVariant ? undefined : this.openAutomatically();
     if (this.preview.locked) return;
+    // An editor stays open on a file that another program has moved, and the preview has gone with the file.
+    if (!document.isUntitled && !(await exists(document.uri))) return;
     const shader = await this.shaderFor(document);
     if (shader && this.preview && document === activeShader()) this.aim(shader);
   }

@@ -3,10 +3,10 @@ import * as vscode from 'vscode';
 import { TEST_PATTERNS } from '../../../renderer/src/plan';
 import type { Message, Picked } from '../../shared/messages';
 import { folderOf } from '../documents';
+import { findAssets } from '../find-assets';
 import { MESH_TYPES, PICTURE_TYPES } from './file-policy';
 
 const FILES_LISTED = 2000;
-const NOT_ASSETS = '**/{Library,Temp,node_modules,.git}/**';
 
 const KINDS = {
   texture: { name: 'Pictures', types: PICTURE_TYPES },
@@ -20,16 +20,8 @@ interface Item extends vscode.QuickPickItem {
 
 const heading = (label: string): Item => ({ label, kind: vscode.QuickPickItemKind.Separator });
 
-/** Those beside the shader come first, and are found outside the workspace too. */
 async function listFiles(types: string[], shader: vscode.Uri): Promise<Item[]> {
-  const names = `*.{${[...types, ...types.map((type) => type.toUpperCase())].join(',')}}`;
-  const find = (pattern: vscode.GlobPattern) => vscode.workspace.findFiles(pattern, NOT_ASSETS, FILES_LISTED);
-  const lists = await Promise.all([
-    shader.scheme === 'file' ? find(new vscode.RelativePattern(folderOf(shader), names)) : [],
-    find(`**/${names}`),
-  ]);
-  const sorted = lists.flatMap((list) => list.sort((a, b) => a.path.localeCompare(b.path)));
-  return [...new Map(sorted.map((uri) => [uri.path, uri])).values()].map((uri) => ({
+  return (await findAssets(types, shader, FILES_LISTED)).map((uri) => ({
     label: path.posix.basename(uri.path),
     description: vscode.workspace.getWorkspaceFolder(uri)
       ? path.dirname(vscode.workspace.asRelativePath(uri))

@@ -2,7 +2,7 @@ import type { Location } from 'vscode-languageclient';
 import type { PreviewProblem } from '../../../server/src/preview/protocol';
 import { placeName } from '../../shared/format';
 import type { Message, Problem } from '../../shared/messages';
-import { keyOf } from '../documents';
+import { keyOf } from '../addresses';
 import type { ProbeLine } from './probe-lines';
 
 const nameOf = ({ uri, range }: Location) => placeName(uri, range.start.line);

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../../renderer/src/report';
 import type { PreviewParams, PreviewResult } from '../../../server/src/preview/protocol';
+import { keyOf } from '../addresses';
 import { Disposable } from '../disposable';
-import { keyOf } from '../documents';
 import type { LanguageServer } from '../language-server';
 
 /** Keeps a plan fresh. One request is out at a time, and a change cancels it, so fast typing never queues work. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Location } from 'vscode-languageclient';
 import { fileName } from '../../../renderer/src/host';
-import type { MaterialValues } from '../../../renderer/src/plan';
+import type { MaterialValues, RenderPlan } from '../../../renderer/src/plan';
 import { messageOf } from '../../../renderer/src/report';
 import type {
   PreviewFailure,
@@ -18,10 +18,10 @@ import {
 } from '../../shared/messages';
 import type { FileContents } from '../../shared/process-messages';
 import { Replies } from '../../shared/replies';
-import { shaderState, type ShaderState } from '../../shared/shader-state';
+import type { ShaderState } from '../../shared/shader-state';
+import { keyOf } from '../addresses';
 import { Disposable } from '../disposable';
-import { keyOf } from '../documents';
-import { Stored } from '../stored';
+import type { PanelState } from '../kept/choices';
 import { PreviewFiles } from './files';
 import { goToText } from './focus';
 import { GpuProcess } from './gpu-process';
@@ -60,7 +60,7 @@ export class Preview extends Disposable {
       ),
     );
     this.inspector = this.own(new ValueInspector(server, this.planner));
-    this.files = this.own(new PreviewFiles(context.workspaceState));
+    this.files = this.own(new PreviewFiles(services.choices));
     this.gpu = new GpuProcess(context.asAbsolutePath('dist/gpu-process.js'), {
       readFile: (uri) => this.read(uri),
       onAnswer: (answer) => this.post({ type: 'rendererAnswer', ...answer }),
@@ -113,9 +113,13 @@ export class Preview extends Disposable {
     return { uri: this.shader, choices: { ...choices, values } };
   }
 
-  /** The material's values under the user's. */
+  get plan(): RenderPlan | undefined {
+    return this.lastGood?.plan;
+  }
+
+  /** What the controls show: the material's values, under the user's, under those of the chosen keywords. */
   get values(): MaterialValues {
-    return { ...this.lastGood?.plan.material?.values, ...this.state.scene.values };
+    return { ...this.plan?.material?.values, ...this.state.scene.values, ...this.lastGood?.switchedValues };
   }
 
   /** The shader or include file with the cursor, if it is not part of what is drawn. */
@@ -135,6 +139,16 @@ export class Preview extends Disposable {
     this.files.unwatchAll();
     this.planner.reset(shader);
     this.postShader();
+  }
+
+  /** For when the host has changed what is stored. The picture stays, also if the shader has a new address. */
+  showKeptState({ shader, locked }: PanelState = this): void {
+    if (shader !== this.shader) this.planner.reset(shader);
+    this.shader = shader;
+    this.locked = locked;
+    this.postStatus();
+    this.post({ type: 'kept', uri: shader, state: this.state });
+    this.planner.refresh();
   }
 
   toggleLock(): void {
@@ -162,12 +176,8 @@ export class Preview extends Disposable {
     if (server.client.isRunning()) await server.request('sconce/previewClosed', {});
   }
 
-  private storedState(shader: string): Stored<ShaderState> {
-    return new Stored(this.services.context.workspaceState, `preview/${keyOf(shader)}`, shaderState);
-  }
-
   private get state(): ShaderState {
-    return this.storedState(this.shader).get() ?? { scene: {} };
+    return this.services.choices.stateOf(this.shader);
   }
 
   private post(message: HostMessage): void {
@@ -290,13 +300,13 @@ export class Preview extends Disposable {
   }
 
   private store({ shader, state, replan }: Message<'state'>): void {
-    const stored = this.storedState(shader);
+    const { choices } = this.services;
     const { material } = state;
-    const known = [stored.get()?.material, ...(this.lastGood?.materials ?? [])];
-    if (material && !known.includes(material) && !this.files.isPicked(material)) {
+    const known = [choices.stateOf(shader).material, ...(this.lastGood?.materials ?? []), ...choices.picks];
+    if (material && !known.includes(material)) {
       throw new Error(`The preview named a material that was neither found nor picked: ${material}`);
     }
-    stored.set(state);
+    choices.setState(shader, state);
     if (replan) this.planner.refresh();
   }
 
@@ -312,8 +322,8 @@ export class Preview extends Disposable {
   private async pick(request: Message<'pick'>): Promise<Picked | undefined> {
     const chosen = await pickAsset(request, vscode.Uri.parse(this.shader));
     if (!(chosen instanceof vscode.Uri)) return chosen;
-    this.files.allow(chosen);
     const uri = chosen.toString();
+    this.services.choices.addPick(uri);
     if (request.what !== 'texture') return { kind: 'file', uri };
     return this.services.server.request('sconce/previewTexture', { shader: this.shader, uri });
   }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { keyOf } from '../addresses';
 import { Disposable } from '../disposable';
-import { keyOf } from '../documents';
 import type { ProbeLine } from './probe-lines';
 
 const GAP = '0 0 0 1.5em';

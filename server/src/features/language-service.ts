@@ -204,11 +204,11 @@ export class LanguageService {
   /** Returns the files whose choice changed. */
   chooseVariant(uri: string, choice: VariantChoice): string[] {
     const view = this.view(uri);
-    return view
-      ? finish(
-          chooseVariant(this.workspace, () => new DocumentView(this.workspace, view.compilation), choice),
-        )
-      : [];
+    const viewOf = view && (() => new DocumentView(this.workspace, view.compilation));
+    if (viewOf) return finish(chooseVariant(this.workspace, viewOf, choice));
+    // A file that has moved away must not leave its choice to the next file of that name.
+    this.workspace.choose(uri, choice);
+    return [];
   }
 
   libraryDocument(uri: string): string | null {

@@ -6,6 +6,7 @@ import {
   RequestType,
   ShowMessageNotification,
 } from 'vscode-languageserver';
+import { folderForNewShader } from '../features/new-shader-folder';
 import { generatedCode, pickedTexture, planning, writeDefaults } from '../preview';
 import type { PreviewRequests } from '../preview/protocol';
 import type { Task } from '../text/task';
@@ -177,6 +178,9 @@ export function bindHandlers(connection: Connection, session: Session): void {
   );
 
   own('sconce/libraryDocument', ({ uri }) => service.libraryDocument(uri));
+  own('sconce/newShaderFolder', ({ engine, folder }) =>
+    folderForNewShader(workspace, engine, client.toServerUri(folder)),
+  );
   own('sconce/variantOptions', ({ uri }, token) => pace(uri, token, (each) => service.variantOptions(each)));
   own('sconce/chooseVariant', ({ uri, choice }, token) => {
     variantsChanged(service.chooseVariant(client.toServerUri(uri), choice));

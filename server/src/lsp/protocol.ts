@@ -21,6 +21,8 @@ export interface InitializationOptions {
 /** Requests from the client, by method. */
 export interface Requests {
   'sconce/libraryDocument': { params: { uri: string }; result: string | null };
+  /** The folder that a new shader for the engine belongs in, for a user who is at work in `folder`. It may not exist yet. */
+  'sconce/newShaderFolder': { params: { engine: string; folder: string }; result: string };
   'sconce/variantOptions': { params: { uri: string }; result: VariantOptions | null };
   /** Replaces the document's choice. The server keeps it in memory only; a client sends it again after a restart. */
   'sconce/chooseVariant': { params: { uri: string; choice: VariantChoice }; result: VariantOptions | null };

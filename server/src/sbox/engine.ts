@@ -55,6 +55,7 @@ export const sboxEngine: Engine = {
   scriptCalls: SCRIPT_CALLS,
   claims,
   projectRoot,
+  shaderFolders: { readFrom: /^(?:\/libraries\/[^/]+)?\/assets(?:\/|$)/i, usualPath: ['Assets', 'shaders'] },
   headerFor,
   roleOf,
   glossary,

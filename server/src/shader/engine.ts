@@ -100,6 +100,8 @@ export interface Engine {
   claims(file: SourceFile, project: Project): number;
   /** The root folder of the engine project that holds the file. */
   projectRoot(uri: string, project: Project): string | undefined;
+  /** From a project's root: the paths whose shaders the engine reads, and the folders down to where a new one goes. */
+  readonly shaderFolders: { readonly readFrom: RegExp; readonly usualPath: readonly string[] };
   /** The colour space that the file's project is set to, for an engine that has such a setting. */
   colorSpace?(uri: string, project: Project): ColorSpace;
   /** What keeps the project around the file from being read, and so may be why an include is missing. */

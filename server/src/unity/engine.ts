@@ -40,6 +40,7 @@ export const unityEngine: Engine = {
   load: loadShaderLab,
   claims,
   projectRoot: projectRootOf,
+  shaderFolders: { readFrom: /^\/(?:Assets|Packages\/[^/]+)(?:\/|$)/, usualPath: ['Assets'] },
   colorSpace,
   projectFaults: (uri, project) => installationOf(uri, project).faults,
   read: readModel,

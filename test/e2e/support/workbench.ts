@@ -70,6 +70,19 @@ export class Workbench {
     await this.press('Enter');
   }
 
+  /** Answers the save dialog, which resets its text until it has listed the folder. */
+  saveAs(file: string) {
+    const box = this.quickInput.locator('input[type=text]');
+    return eventually(async () => {
+      await this.quickInput.locator('.monaco-list-row').first().waitFor();
+      await box.fill(file, { timeout: RETRY_MS });
+      await this.page.waitForTimeout(500);
+      assert.equal(await box.inputValue(), file);
+      await this.press('Enter');
+      await this.quickInput.waitFor({ state: 'hidden', timeout: RETRY_MS });
+    });
+  }
+
   private async askAndPick(prefix: string, label: string) {
     await eventually(async () => {
       await this.ask(prefix + label);

@@ -1,4 +1,5 @@
 import type { PreviewContext } from '../../../shader/preview';
+import { guidIn } from '../../../text/meta-file';
 
 const READABLE_PICTURES = ['.png', '.jpg', '.jpeg', '.tga'];
 const OTHER_PICTURES = [
@@ -14,10 +15,6 @@ const OTHER_PICTURES = [
   '.rendertexture',
 ];
 const ASSET_METAS = [...READABLE_PICTURES, ...OTHER_PICTURES, '.mat'].map((ending) => `${ending}.meta`);
-
-export function guidIn(meta: string | undefined): string | undefined {
-  return /^guid: *(\w+)/m.exec(meta ?? '')?.[1];
-}
 
 export function isReadablePicture(uri: string): boolean {
   return READABLE_PICTURES.some((ending) => uri.toLowerCase().endsWith(ending));

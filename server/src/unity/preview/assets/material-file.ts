@@ -1,5 +1,5 @@
 import type { MaterialFormat } from '../../../shader/engine';
-import { guidIn } from './guids';
+import { guidIn } from '../../../text/meta-file';
 import { type AssetNode, readAsset } from './unity-yaml';
 
 export interface TextureSlot {
