@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { messageOf } from '../../../renderer/src/report';
 import { applyChanges, format, type FormatOptions, indentationOf } from '../features/format';
+import { counted } from '../text/wording';
 import { decode, encode } from '../workspace/encoding';
 import { diskPath, nodeFileSystem } from '../node/file-system';
 import { writeWholeFile } from '../node/write-whole-file';
@@ -16,6 +17,7 @@ import {
   shaderFilesIn,
 } from './open-workspace';
 import { withProgress } from './progress';
+import { prefixOf } from './report';
 import { expandWildcards } from './wildcards';
 
 interface FormatCommandOptions extends IncludeOptions {
@@ -51,12 +53,8 @@ function formatFile(workspace: Workspace, uri: string, { check, indent }: Format
   const model = workspace.model(uri);
   if (model?.file.text !== text) throw new Error('It could not be read as a shader.');
   const { changes, obstacles } = format(model, indent ?? indentationOf(text));
-  for (const { span, reason } of obstacles) {
-    const { line, character } = span.file.positionAt(span.start);
-    process.stderr.write(
-      `${displayPath(uri)}:${line + 1}:${character + 1}: left as it is, because ${reason}\n`,
-    );
-  }
+  for (const { span, reason } of obstacles)
+    process.stderr.write(`${prefixOf(span)}: left as it is, because ${reason}\n`);
   if (changes.length === 0) return false;
   if (Buffer.compare(bytes, encode(text, encoding)) !== 0) {
     throw new Error(`It has bytes that are not ${encoding.name}, which writing it would lose.`);
@@ -81,7 +79,7 @@ async function run(written: string[], options: FormatCommandOptions): Promise<vo
     }
   }
   const count = uris.filter((uri) => !isFolder(uri)).length;
-  const files = `${count} ${count === 1 ? 'file' : 'files'}`;
+  const files = counted(count, 'file');
   process.stderr.write(`${changed} of ${files} ${options.check ? 'would change' : 'changed'}.\n`);
   if (options.check && changed > 0) process.exitCode = EXIT_FAULTY_INPUT;
 }

@@ -31,12 +31,17 @@ function parsePackage(text: string, earlier: Record<string, string> = {}): Recor
   return { ...earlier, [name]: parseFolder(path) };
 }
 
+/** Collects the values of an option that may be given several times. */
+export function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
 export function addIncludeOptions(command: Command): Command {
   return command
     .option(
       '-I, --include-dir <DIR>',
       'also look for includes in this folder (repeatable)',
-      (path, earlier: string[] = []) => [...earlier, parseFolder(path)],
+      repeatable(parseFolder),
     )
     .option('--unity-includes <DIR>', 'a real CGIncludes folder', parseFolder)
     .option('--package <NAME=DIR>', 'where a Unity package is (repeatable)', parsePackage);

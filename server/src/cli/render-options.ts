@@ -11,7 +11,7 @@ import {
   type Vector3,
 } from '../../../renderer/src/scene';
 import { fileUri, nodeFileSystem } from '../node/file-system';
-import type { IncludeOptions } from './open-workspace';
+import { type IncludeOptions, repeatable } from './open-workspace';
 
 export interface RenderOptions extends IncludeOptions {
   output?: string;
@@ -128,10 +128,6 @@ function parseShow(text: string): RenderOptions['show'] {
   const [, line, name] = /^([1-9]\d*)(?::(.+))?$/.exec(text) ?? [];
   if (!line) throw new InvalidArgumentError('Write it as LINE or LINE:NAME. Lines start at 1.');
   return { line: Number(line) - 1, name };
-}
-
-function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
-  return (text, earlier = []) => [...earlier, parse(text)];
 }
 
 export function addRenderOptions(command: Command): Command {

@@ -1,22 +1,23 @@
 import type { Diagnostic } from '../text/diagnostic';
 import { type Span, textOf } from '../text/source';
+import { counted } from '../text/wording';
 import { displayPath } from './open-workspace';
 
 /** Generated shaders have lines of many thousand characters. */
 const EXCERPT_WIDTH = 160;
 
-function placeOf({ file, start }: Span): { file: string; line: number; column: number } {
+function positionOf({ file, start }: Span): { file: string; line: number; column: number } {
   const { line, character } = file.positionAt(start);
   return { file: displayPath(file.uri), line: line + 1, column: character + 1 };
 }
 
 /** Control characters in a file must not reach the terminal. */
 const printable = (text: string) => text.replace(/(?![\t\n])\p{Cc}/gu, '?');
-const prefixOf = (span: Span) => Object.values(placeOf(span)).join(':');
+export const prefixOf = (span: Span) => Object.values(positionOf(span)).join(':');
 
 function excerpt({ file, start, end }: Span): string {
   if (file.text === '') return '';
-  const line = file.lineSpan(file.lineAt(start));
+  const line = file.lineAround(start);
   const from = Math.max(
     line.start,
     start - EXCERPT_WIDTH / 2 > line.start && line.end - line.start > EXCERPT_WIDTH
@@ -36,11 +37,10 @@ export function asText({ span, severity, message, code, related = [] }: Diagnost
 }
 
 export function asRecord({ span, severity, code, message }: Diagnostic): object {
-  return { ...placeOf(span), severity, code, message };
+  return { ...positionOf(span), severity, code, message };
 }
 
 export function summary(diagnostics: readonly Diagnostic[], files: number): string {
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
   const ofSeverity = (severity: string) =>
     counted(diagnostics.filter((each) => each.severity === severity).length, severity);
   return `${ofSeverity('error')} and ${ofSeverity('warning')} in ${counted(files, 'file')}.`;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type Pass, pipelinesOf, stagesOf } from '../../../renderer/src/plan';
-import { addIncludeOptions, type IncludeOptions, openShader } from './open-workspace';
+import { addIncludeOptions, type IncludeOptions, openShader, repeatable } from './open-workspace';
 import { planOrFail, printNotes } from './plan';
 
 interface WgslOptions extends IncludeOptions {
@@ -11,11 +11,7 @@ export function addWgslCommand(program: Command): void {
   addIncludeOptions(program.command('wgsl'))
     .description("print each pass's WGSL")
     .argument('<FILE>', 'a shader')
-    .option(
-      '--keyword <NAME>',
-      'a keyword or combo to turn on (repeatable)',
-      (name, earlier: string[] = []) => [...earlier, name],
-    )
+    .option('--keyword <NAME>', 'a keyword or combo to turn on (repeatable)', repeatable(String))
     .action(printWgsl);
 }
 

@@ -1,6 +1,6 @@
 import type { Color, ColorInformation, ColorPresentation } from 'vscode-languageserver-types';
 import { matchesInCode } from '../hlsl/written/comments';
-import type { ColorLiteral } from '../shader/assist';
+import { type ColorLiteral, spellChannels } from '../shader/assist';
 import type { ShaderModel } from '../shader/model';
 import type { Span } from '../text/source';
 import { hlslSpansOf } from './code/code';
@@ -34,11 +34,7 @@ function colorsInCode(segment: Span): ColorLiteral[] {
       (size === '4' && /\breturn\s*$/.test(before));
     if (!isColor || values.length !== Number(size) || values.some((value) => value > 1)) return [];
     const [red = 0, green = 0, blue = 0, alpha = 1] = values;
-    const write: ColorLiteral['write'] = (rgba) =>
-      `${scalar}${size}(${rgba
-        .slice(0, values.length)
-        .map((value) => Number(value.toFixed(3)))
-        .join(', ')})`;
+    const write: ColorLiteral['write'] = (rgba) => `${scalar}${size}(${spellChannels(rgba, values.length)})`;
     return [{ span: file.span(start, start + text.length), rgba: [red, green, blue, alpha] as const, write }];
   });
 }

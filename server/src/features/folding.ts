@@ -36,9 +36,12 @@ export function* foldingRanges(model: ShaderModel): Task<FoldingRange[]> {
   const lineComments = comments.filter((comment) => comment.text.startsWith('//') && startsLine(comment));
   for (const comment of comments)
     if (comment.text.startsWith('/*')) ranges.push(linesOf(comment, FoldingRangeKind.Comment));
-  addRuns(ranges, lineComments, FoldingRangeKind.Comment);
-  addRuns(ranges, includes, FoldingRangeKind.Imports);
-  const useful = ranges.filter(({ startLine, endLine }) => endLine > startLine);
+  const all = ranges.concat(
+    runsOf(lineComments, FoldingRangeKind.Comment),
+    runsOf(includes, FoldingRangeKind.Imports),
+  );
+
+  const useful = all.filter(({ startLine, endLine }) => endLine > startLine);
   return uniqueBy(useful, ({ startLine }) => startLine).sort((a, b) => a.startLine - b.startLine);
 }
 
@@ -47,13 +50,14 @@ function linesOf({ file, start, end }: Span, kind: FoldingRangeKind): FoldingRan
 }
 
 /** Spans on neighbouring lines fold as one. */
-function addRuns(ranges: FoldingRange[], spans: readonly Span[], kind: FoldingRangeKind): void {
-  let run: FoldingRange | undefined;
-  for (const span of spans) {
-    const lines = linesOf(span, kind);
-    if (run?.endLine === lines.startLine - 1) run.endLine = lines.endLine;
-    else ranges.push((run = lines));
+function runsOf(spans: readonly Span[], kind: FoldingRangeKind): FoldingRange[] {
+  const runs: FoldingRange[] = [];
+  for (const lines of spans.map((span) => linesOf(span, kind))) {
+    const last = runs.at(-1);
+    if (last?.endLine === lines.startLine - 1) last.endLine = lines.endLine;
+    else runs.push(lines);
   }
+  return runs;
 }
 
 /** A brace on its own line folds from the header above it. */

@@ -11,7 +11,7 @@ import { writtenView } from '../hlsl/written/view';
 import { uniqueBy } from '../text/collections';
 import { codeBlock, codeSpan, escapeMarkdown, paragraphs } from '../text/markdown';
 import { type Span, textOf, touches, wordAround } from '../text/source';
-import { shorten } from '../text/wording';
+import { counted, shorten } from '../text/wording';
 import type { Code } from './code/code';
 import type { Cursor } from './code/place';
 import {
@@ -179,7 +179,7 @@ function describeRole({ program, segment }: Code, target: Target): string | unde
   const { file } = target.token;
   const notes = [
     target.kind === 'variable' ? STORAGE_NAMES[target.storage] : undefined,
-    overloads > 0 ? `${overloads} more overload${overloads > 1 ? 's' : ''}` : undefined,
+    overloads > 0 ? counted(overloads, 'more overload') : undefined,
     file.uri === segment.file.uri || file.origin === 'generated'
       ? undefined
       : `from ${escapeMarkdown(file.name)}`,

@@ -142,7 +142,7 @@ function allPairs<Item>(
   return a.length === b.length && a.every((item, index) => match(item, b[index]!));
 }
 
-/** The same to the checker, wherever they are written. */
+/** True when two tokens mean the same to the checker, wherever they are written. */
 function isAlike(a: Token, b: Token): boolean {
   return (
     a.text === b.text &&

@@ -72,7 +72,7 @@ export class LayeredMap<Value> implements Table<Value> {
   share(entries: Entries<Value>): void {
     if (entries.size < MIN_SHARED_ENTRIES || this.shared.depth === MAX_LAYERS)
       return entries.forEach((value, key) => this.own.set(key, value));
-    this.own.forEach((_, key) => entries.has(key) && this.own.delete(key));
+    for (const key of this.own.keys()) if (entries.has(key)) this.own.delete(key);
     this.shared = this.shared.with(entries);
   }
 

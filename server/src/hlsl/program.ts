@@ -58,7 +58,7 @@ export interface Program {
   readonly incomplete: boolean;
   /** Top-level symbols in order, those of includes and the variables of buffers too. */
   readonly globals: readonly DeclaredSymbol[];
-  /** As they stand at the end. */
+  /** The macros that are defined at the end of the program. */
   readonly macros: Table<Macro>;
   /** In active code, nested ones too. */
   readonly includes: readonly Include[];

@@ -61,7 +61,9 @@ export class Indexer {
     let shown = 0;
     const report = (done: number, total: number) => {
       const percent = Math.floor((100 * done) / total);
-      if (percent > shown) reporter?.report((shown = percent), `${done} of ${total} files`);
+      if (percent <= shown || !reporter) return;
+      shown = percent;
+      reporter.report(percent, `${done} of ${total} files`);
     };
     try {
       for (let outcome: unknown = CANCELLED; outcome === CANCELLED;) {

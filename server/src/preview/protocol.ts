@@ -10,7 +10,7 @@ export type { PreviewChoices, ProbeSite };
 export type Inspection =
   /** Draws the selected expression, or the variable at an empty range, in place of the colour. */
   | { kind: 'value'; uri: string; range: Range }
-  /** The same for the value that a zero-based line assigns or returns, or for a variable after that line. */
+  /** Draws the value that a zero-based line assigns or returns, or for a variable after that line. */
   | { kind: 'line'; uri: string; line: number; name?: string }
   /** Records what each line of the user's files gives for one pixel: see `Renderer.probe`. */
   | { kind: 'probe' };

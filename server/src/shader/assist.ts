@@ -60,6 +60,12 @@ export interface ColorLiteral {
   write(rgba: readonly [number, number, number, number]): string;
 }
 
+/** The first `count` channels of a picked colour, as a list of arguments. */
+export function spellChannels(rgba: ColorLiteral['rgba'], count = 4): string {
+  const rounded = rgba.slice(0, count).map((channel) => Number(channel.toFixed(3)));
+  return rounded.join(', ');
+}
+
 /** The program under the cursor, compiled on first call. Undefined outside HLSL. */
 export type ProgramAtCursor = () => Program | undefined;
 

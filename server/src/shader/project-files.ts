@@ -5,7 +5,7 @@ export function locateIn(project: Project, folder: string | undefined, path: str
   return folder === undefined ? undefined : project.locate(folder, path);
 }
 
-/** As `locateIn`, but never a folder. */
+/** The URI of the file at `path` under the folder. Undefined where a folder has that path. */
 export function fileIn(project: Project, folder: string | undefined, path: string): string | undefined {
   const uri = locateIn(project, folder, path);
   return uri !== undefined && project.files.kind(uri) === 'file' ? uri : undefined;

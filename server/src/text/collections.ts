@@ -3,7 +3,7 @@ export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unk
   return [...groupBy(items, keyOf).values()].map(([first]) => first!);
 }
 
-/** As `Map.groupBy`, which Node 20 lacks. */
+/** The items of each key, in order. Node 20 lacks `Map.groupBy`. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);

@@ -8,3 +8,6 @@ export function listed(words: readonly string[]): string {
 export function shorten(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}…` : text;
 }
+
+/** `1 file`, `2 files`. */
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;

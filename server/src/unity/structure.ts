@@ -159,9 +159,9 @@ export interface UnityProgram extends ProgramSource {
   readonly body: Span;
   /** Where to report a fault of the whole program: `CGPROGRAM`, or a kernel's pragma. */
   readonly anchor: Span;
-  /** Those of shared blocks and of `#include_with_pragmas` files too. */
+  /** The active pragmas of its body, its shared blocks and its `#include_with_pragmas` files. */
   readonly pragmas: readonly Directive[];
-  /** Those that a shortcut such as `multi_compile_fog` stands for are among `keywordSets` too. */
+  /** The sets that its pragmas declare, with those that a shortcut such as `multi_compile_fog` stands for. */
   readonly keywordSets: readonly UnityKeywordSet[];
   readonly entries: Readonly<Partial<Record<Stage, Named>>>;
   readonly surface: SurfacePragma | undefined;

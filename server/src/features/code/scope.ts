@@ -38,10 +38,9 @@ function reaches({ token }: DeclaredSymbol, segment: Span, offset: number): bool
   if (token.file !== segment.file) return true;
   const tokens = tokensOf(segment);
   let depth = 0;
-  return (
-    token.end < offset &&
-    tokens
-      .slice(indexBefore(tokens, token.end), indexBefore(tokens, offset) + 1)
-      .every(({ text }) => (depth += Number(text === '{') - Number(text === '}')) >= 0)
-  );
+  for (const { text } of tokens.slice(indexBefore(tokens, token.end), indexBefore(tokens, offset) + 1)) {
+    if (text === '{') depth++;
+    else if (text === '}' && --depth < 0) return false;
+  }
+  return token.end < offset;
 }

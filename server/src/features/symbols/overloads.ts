@@ -14,6 +14,7 @@ import {
   vectorType,
 } from '../../hlsl/types';
 import { readCall } from '../../hlsl/written/calls';
+import { range } from '../../text/collections';
 import type { Code } from '../code/code';
 import type { DocumentView } from '../code/place';
 import { scopeOf } from '../code/scope';
@@ -124,10 +125,10 @@ function fitOfRow(written: string, common: readonly Type[]): Fit | undefined {
 }
 
 /** Every way to split the components between scalars and vectors, the plainest first. */
-function splitsOf(count: number): number[][] {
-  if (count === 0) return [[]];
-  return Array.from({ length: count }, (_, index) => index + 1).flatMap((size) =>
-    splitsOf(count - size).map((rest) => [size, ...rest]),
+function splitsOf(letters: string): string[][] {
+  if (letters === '') return [[]];
+  return range(1, letters.length + 1).flatMap((size) =>
+    splitsOf(letters.slice(size)).map((rest) => [letters.slice(0, size), ...rest]),
   );
 }
 
@@ -136,19 +137,14 @@ function constructors(name: string, type: NumericType): Overload[] {
     label,
     type: size === 1 ? scalarType(type.scalar) : vectorType(type.scalar, size),
   });
-  const rows = Array.from({ length: type.rows }, (_, row) => row);
+  const rows = range(0, type.rows);
   const lists =
     type.kind === 'matrix'
       ? [
           rows.map((row) => part(type.columns, `row${row}`)),
-          rows.flatMap((row) =>
-            Array.from({ length: type.columns }, (_, column) => part(1, `m${row}${column}`)),
-          ),
+          rows.flatMap((row) => range(0, type.columns).map((column) => part(1, `m${row}${column}`))),
         ]
-      : splitsOf(type.columns).map((sizes) => {
-          let used = 0;
-          return sizes.map((size) => part(size, 'xyzw'.slice(used, (used += size))));
-        });
+      : splitsOf('xyzw'.slice(0, type.columns)).map((split) => split.map((each) => part(each.length, each)));
   return lists.map((parts) => {
     const parameters = parts.map((each) => `${typeName(each.type)} ${each.label}`);
     return {

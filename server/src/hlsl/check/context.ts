@@ -64,7 +64,7 @@ export class Checker implements ParserHost {
   function: FunctionSymbol | undefined;
   /** A variable whose own initializer is being checked. */
   initializing: Pick<Expression, 'type'> & { name: string } = { name: '', type: UNKNOWN };
-  /** Some name was unknown, so what the code does is not fully known. */
+  /** True once an undeclared name was met, after which what the code does is not fully known. */
   sawUnknownName = false;
   /** Opened by `using namespace` inside the function. */
   private readonly usedHere: DeclaredSymbol[] = [];

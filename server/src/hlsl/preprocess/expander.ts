@@ -1,3 +1,4 @@
+import { counted } from '../../text/wording';
 import type { Dialect } from '../dialect';
 import { type Finding, findingAt } from '../findings';
 import { LimitError, LIMITS } from '../limits';
@@ -171,7 +172,7 @@ export class Expander {
 
   private reportCount(macro: Macro, first: Token, last: Token, count: number): void {
     const parameters = macro.parameters!;
-    const takes = `${parameters.length} argument${parameters.length === 1 ? '' : 's'}`;
+    const takes = counted(parameters.length, 'argument');
     const message = `'${macro.name}(${parameters.join(', ')})' takes ${takes}, not ${count}.`;
     this.host.report?.(findingAt(RULES.macroArguments, { first, last }, message, { subject: macro.name }));
   }

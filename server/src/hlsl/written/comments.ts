@@ -16,7 +16,7 @@ export interface CommentSyntax {
 }
 
 const HLSL_COMMENTS: CommentSyntax = { opener: /\/[/*]/, joinsLines: true };
-/** As C# and the engines' own files have them. */
+/** The comments of C# and of the engines' own files, which a backslash does not continue. */
 export const PLAIN_COMMENTS: CommentSyntax = { ...HLSL_COMMENTS, joinsLines: false };
 export const STRING = String.raw`"(?:[^"\\\r\n]|\\(?:\r\n|[^]))*"?`;
 const NOTHING = /(?!)/;

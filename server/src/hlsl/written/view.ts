@@ -31,12 +31,12 @@ export class WrittenView {
     this.pieces = splitIntoPieces(span);
   }
 
-  /** They link to each other as the `#if` tree. */
+  /** Every directive, in order. They link to each other as the `#if` tree. */
   get directives(): readonly DirectiveLine[] {
     return (this.known.directives ??= this.pieces.filter((piece) => piece.name !== undefined));
   }
 
-  /** Those of directives too, from the `#` on. */
+  /** Every token, with those of directives from the `#` on. */
   get tokens(): readonly Token[] {
     return (this.known.tokens ??= this.join((directive) => {
       const { line, tokens } = directive;

@@ -1,10 +1,10 @@
 import type { CallHelp } from '../../shader/assist';
 import type { SboxDocument } from '../document';
 import { signatureOf } from '../vocabulary/terms';
-import { placeAt } from './place';
+import { contextAt } from './cursor';
 
 export function callHelp(document: SboxDocument, offset: number): CallHelp | undefined {
-  const argument = placeAt(document, offset)?.argument;
+  const argument = contextAt(document, offset)?.argument;
   if (!argument) return undefined;
   const { form, index } = argument;
   const parameters = form.parameters.map(({ name }) => name);

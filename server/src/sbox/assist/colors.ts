@@ -1,5 +1,5 @@
 import type { Call } from '../../hlsl/written/calls';
-import type { ColorLiteral } from '../../shader/assist';
+import { type ColorLiteral, spellChannels } from '../../shader/assist';
 import type { SboxDocument } from '../document';
 import { nestedCall, spanOf, wordOf } from '../syntax/calls';
 import { evaluateTokens } from '../syntax/expression';
@@ -25,10 +25,6 @@ function colorOf({ name, arguments: given }: Call): ColorLiteral | undefined {
   return {
     span: spanOf(first, given.at(-1)?.at(-1)),
     rgba: [r, g, b, a],
-    write: (rgba) =>
-      rgba
-        .slice(0, given.length)
-        .map((channel) => Number(channel.toFixed(3)))
-        .join(', '),
+    write: (rgba) => spellChannels(rgba, given.length),
   };
 }

@@ -11,16 +11,16 @@ import { IMAGE_PROCESSORS } from '../vocabulary/sampling';
 import { STATES, SWITCH } from '../vocabulary/states';
 import { type Form, isValueSet, type Parameter, signatureOf, type Term } from '../vocabulary/terms';
 import { describeSwitch } from './describe';
-import { type ArgumentPlace, type CursorPlace, placeAt } from './place';
+import { type ArgumentAtCursor, type CursorContext, contextAt } from './cursor';
 
 /** The argument of `CreateInputTexture2D` that is its `UiGroup`. */
 const SLOT_GROUP = 5;
 const NAMES_A_VARIABLE = /^(?:TextureAttribute|SourceArg|UvScaleVar)$/;
 
 export function complete(document: SboxDocument, offset: number): Suggestions | undefined {
-  const place = placeAt(document, offset);
-  if (!place) return undefined;
-  const { block, token, span, argument, annotations, forms, previous } = place;
+  const context = contextAt(document, offset);
+  if (!context) return undefined;
+  const { block, token, span, argument, annotations, forms, previous } = context;
   const only = (items: readonly Suggestion[]) => ({ items, span, exclusive: true });
 
   if (token && token.kind !== 'identifier') {
@@ -28,26 +28,27 @@ export function complete(document: SboxDocument, offset: number): Suggestions | 
     return { items: stringItems(document, argument, token), span: insideQuotes(token), exclusive: true };
   }
   if (argument && !forms) {
-    const items = argumentItems(argument, place, document);
+    const items = argumentItems(argument, context, document);
     return { items, span, exclusive: argument.accepts !== 'free' && argument.accepts !== 'number' };
   }
   if (block?.name === 'HEADER')
-    return only(previous?.text === '=' ? SWITCH.terms.map(valueItem) : headerItems(place));
-  if (forms && forms !== 'statement') return only(formItems(place));
+    return only(previous?.text === '=' ? SWITCH.terms.map(valueItem) : headerItems(context));
+  if (forms && forms !== 'statement') return only(formItems(context));
   if (annotations || block?.entries) return undefined;
   if (previous?.text === 'struct' && document.structure && !block)
     return { ...only(stageInputItems(document)), mayBeNew: true };
 
   const isLineStart =
     !previous || endsStatement(previous) || document.file.lineAt(previous.end) < document.file.lineAt(offset);
-  if (!forms || !isLineStart) return { items: combosInCode(document, place, offset), span, exclusive: false };
-  const items = block || !document.structure ? formItems(place) : blockItems(document, span);
+  if (!forms || !isLineStart)
+    return { items: combosInCode(document, context, offset), span, exclusive: false };
+  const items = block || !document.structure ? formItems(context) : blockItems(document, span);
   return { items, span, exclusive: false };
 }
 
 function stringItems(
   { written }: SboxDocument,
-  { accepts, call, index }: ArgumentPlace,
+  { accepts, call, index }: ArgumentAtCursor,
   own: Token,
 ): Suggestion[] {
   if (accepts === IMAGE_PROCESSORS) return accepts.terms.map(valueItem);
@@ -71,7 +72,11 @@ export function snippetPlaces(document: SboxDocument, offset: number): string[] 
 }
 
 /** These lead the list, so they wait for a condition or for their own first letters. */
-function combosInCode(document: SboxDocument, { span, previous }: CursorPlace, offset: number): Suggestion[] {
+function combosInCode(
+  document: SboxDocument,
+  { span, previous }: CursorContext,
+  offset: number,
+): Suggestion[] {
   const { file } = document;
   if (previous?.text === '.' || previous?.text === '::') return [];
   const combos = switchItems(document, 'static', 'dynamic');
@@ -82,8 +87,8 @@ function combosInCode(document: SboxDocument, { span, previous }: CursorPlace, o
 }
 
 function argumentItems(
-  { accepts, form }: ArgumentPlace,
-  { previous }: CursorPlace,
+  { accepts, form }: ArgumentAtCursor,
+  { previous }: CursorContext,
   document: SboxDocument,
 ): Suggestion[] {
   if (accepts === IMAGE_PROCESSORS)
@@ -130,7 +135,7 @@ function switchItems({ declarations }: SboxDocument, ...kinds: Switch['kind'][])
     .map((each) => ({ label: each.name, kind: 'variable', doc: describeSwitch(each, declarations) }));
 }
 
-function headerItems({ next }: CursorPlace): Suggestion[] {
+function headerItems({ next }: CursorContext): Suggestion[] {
   return HEADER_KEYS.map(({ name, doc, example }) => {
     const value = example.includes('$') ? example : `\${1:${example}}`;
     return { label: name, kind: 'property', doc, insert: next?.text === '=' ? name : `${name} = ${value};` };
@@ -157,7 +162,7 @@ function blockItems({ blocks }: SboxDocument, word: Span): Suggestion[] {
   );
 }
 
-function formItems({ forms, annotations, argument, next }: CursorPlace): Suggestion[] {
+function formItems({ forms, annotations, argument, next }: CursorContext): Suggestion[] {
   const all = forms ? formsAt(forms) : [];
   const suits = ({ targets }: Form) =>
     argument ?? annotations?.targets.some((each) => targets?.includes(each)) ?? true;

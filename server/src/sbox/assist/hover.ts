@@ -9,7 +9,7 @@ import { BLOCKS, HEADER_KEYS, PROGRAM_MACRO } from '../vocabulary/blocks';
 import { type State, STATES } from '../vocabulary/states';
 import { findTerm, isValueSet, signatureOf, type Term } from '../vocabulary/terms';
 import { describeSlot, describeSwitch, describeVariable } from './describe';
-import { type CursorPlace, placeAt } from './place';
+import { type CursorContext, contextAt } from './cursor';
 
 const CODE_TERMS = [PROGRAM_MACRO, ...BLOCKS.flatMap(({ entry }) => entry ?? [])];
 
@@ -18,10 +18,10 @@ export function hover(
   offset: number,
   program: ProgramAtCursor,
 ): Explanation | undefined {
-  const place = placeAt(document, offset);
-  const token = place?.token;
-  if (!place || !token) return undefined;
-  const own = explainName(document, place, token) ?? explainArgument(document, place, token);
+  const context = contextAt(document, offset);
+  const token = context?.token;
+  if (!context || !token) return undefined;
+  const own = explainName(document, context, token) ?? explainArgument(document, context, token);
   if (own !== undefined) return { span: token, markdown: own, exclusive: true };
   if (token.kind !== 'identifier') return undefined;
   const extra = CODE_TERMS.find(({ name }) => name === token.text)?.doc ?? explainVariable(token, program);
@@ -34,7 +34,7 @@ function entry({ name, doc }: Term): string {
 
 function explainName(
   document: SboxDocument,
-  { block, forms, annotations }: CursorPlace,
+  { block, forms, annotations }: CursorContext,
   token: Token,
 ): string | undefined {
   const named = document.blocks.find(({ span }) => touches(span, token.start));
@@ -50,7 +50,7 @@ function explainName(
 
 function explainArgument(
   { declarations }: SboxDocument,
-  { argument }: CursorPlace,
+  { argument }: CursorContext,
   token: Token,
 ): string | undefined {
   const word = token.text.replaceAll('"', '');

@@ -11,13 +11,12 @@ import { writtenIn } from '../syntax/written';
 /** An include file cannot know the switches of its shader, but they go by these prefixes. */
 const SWITCH_NAME = /^[FSD]_[A-Z0-9_]+$/;
 
-/** Those of the file and of the user's files that it includes, and where the engine declares the ones in use. */
+/** The names in the file and in the user's files that it includes, and the engine's declarations of those in use. */
 export function namesIn(document: SboxDocument): EngineName[] {
   const { file, declarations } = document;
-  const files = new Set(
-    declarations.spans.map((span) => span.file).filter(({ origin }) => origin === 'user'),
-  );
-  const own = [...files.add(file)].flatMap((each) => namesWrittenIn(each, document));
+  const included = declarations.spans.map((span) => span.file).filter(({ origin }) => origin === 'user');
+  const files = new Set([...included, file]);
+  const own = [...files].flatMap((each) => namesWrittenIn(each, document));
   const used = new Set(own.map(({ name }) => name));
   const supplied = [...declarations.switches.values()]
     .filter(({ name, span }) => used.has(name) && !files.has(span.file))

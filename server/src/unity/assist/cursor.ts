@@ -20,7 +20,8 @@ export function pathTo(root: SyntaxNode, offset: number): SyntaxNode[] {
       node.children.find(isWord) ??
       inside;
     if (!child) break;
-    path.push((node = child));
+    path.push(child);
+    node = child;
   }
   return path;
 }

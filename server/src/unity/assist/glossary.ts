@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../text/collections';
 import { paragraphs } from '../../text/markdown';
 import { BLOCK_ENDS, BLOCKS } from '../vocabulary/blocks';
 import { COMBINER_WORDS, COMMANDS } from '../vocabulary/commands';
@@ -19,7 +20,7 @@ let entries: Map<string, Set<string>> | undefined;
 
 function collect(): Map<string, Set<string>> {
   const all = new Map<string, Set<string>>();
-  const add = (name: string, text: string) => all.set(name, (all.get(name) ?? new Set<string>()).add(text));
+  const add = (name: string, text: string) => getOrAdd(all, name, () => new Set()).add(text);
   const addAll = (role: string, terms: readonly Term[]) =>
     terms.forEach(({ name, doc }) => add(name, `**${role}.** ${doc}`));
 

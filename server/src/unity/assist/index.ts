@@ -1,4 +1,10 @@
-import type { Assist, ColorLiteral, EngineName, Explanation, ProgramAtCursor } from '../../shader/assist';
+import {
+  type Assist,
+  type EngineName,
+  type Explanation,
+  type ProgramAtCursor,
+  spellChannels,
+} from '../../shader/assist';
 import { type Span, textOf, touches, wordAround } from '../../text/source';
 import type { Subject } from '../subject';
 import { type CodeBlock, codeBlocksOf, type ShaderLabDocument } from '../syntax/document';
@@ -8,7 +14,7 @@ import { completeBlockEnd, completeShaderLab } from './complete';
 import { blockAround, isInComment, pathTo } from './cursor';
 import { describeToken } from './hover';
 import { describeKeyword, keywordNames } from './keywords';
-import { completePragma, explainPragma, pragmaCallHelp, pragmaPlace } from './pragmas';
+import { completePragma, explainPragma, pragmaCallHelp, pragmaAt } from './pragmas';
 import { completeSampler, explainSampler } from './samplers';
 
 export function assistFor(subject: Subject): Assist {
@@ -34,7 +40,7 @@ export function assistFor(subject: Subject): Assist {
       ask(
         offset,
         (code, block) => {
-          const pragma = pragmaPlace(code, offset);
+          const pragma = pragmaAt(code, offset);
           if (pragma) return completePragma(subject, pragma, program);
           const word = wordAround(code, offset);
           return completeSampler(subject, word, program) ?? (block && completeBlockEnd(block, word));
@@ -59,18 +65,19 @@ export function assistFor(subject: Subject): Assist {
       ask(
         offset,
         (code) => {
-          const pragma = pragmaPlace(code, offset);
+          const pragma = pragmaAt(code, offset);
           return pragma && pragmaCallHelp(pragma);
         },
         (shaderLab) => shaderLabCallHelp(shaderLab, offset),
       ),
     names: () => (names ??= keywordNames(subject)),
-    colors: () => (document?.reading.colors ?? []).map((color) => ({ ...color, write: writeColor })),
+    colors: () =>
+      (document?.reading.colors ?? []).map((color) => ({
+        ...color,
+        write: (rgba) => `(${spellChannels(rgba)})`,
+      })),
   };
 }
-
-const writeColor: ColorLiteral['write'] = (rgba) =>
-  `(${rgba.map((value) => Number(value.toFixed(3))).join(', ')})`;
 
 function explainShaderLab(document: ShaderLabDocument, offset: number): Explanation | undefined {
   const path = pathTo(document.tree, offset);
@@ -84,7 +91,7 @@ function explainCode(
   offset: number,
   program: ProgramAtCursor,
 ): Explanation | undefined {
-  const pragma = pragmaPlace(code, offset);
+  const pragma = pragmaAt(code, offset);
   const word = wordAround(code, offset);
   const found = (pragma && explainPragma(pragma)) ?? explainSampler(subject, word, program);
   if (found || word.start === word.end) return found;

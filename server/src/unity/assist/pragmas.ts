@@ -19,7 +19,7 @@ import { describePragma } from './describe';
 import { keywordsOfProperties, keywordsOfPrograms } from './keywords';
 import { distinct, suggest } from './suggestions';
 
-export interface PragmaPlace {
+export interface PragmaAtCursor {
   /** Undefined while the cursor is on the pragma's name, and for an unknown one. */
   readonly pragma: Pragma | undefined;
   /** 0 for the name. */
@@ -27,7 +27,7 @@ export interface PragmaPlace {
   readonly word: Span;
 }
 
-export function pragmaPlace(code: Span, offset: number): PragmaPlace | undefined {
+export function pragmaAt(code: Span, offset: number): PragmaAtCursor | undefined {
   const line = code.file.lineAround(offset);
   const before = code.file.text.slice(Math.max(line.start, code.start), offset);
   const typed = /^\s*#\s*pragma\s+(.*)$/.exec(before)?.[1];
@@ -47,7 +47,7 @@ const asFunction = (label: string): Suggestion => ({ label, kind: 'function' });
 
 export function completePragma(
   subject: Subject,
-  { pragma, index, word }: PragmaPlace,
+  { pragma, index, word }: PragmaAtCursor,
   program: ProgramAtCursor,
 ): Suggestions {
   const offer = (items: readonly Suggestion[], span = word) => ({
@@ -104,7 +104,7 @@ function fitsFile(pragma: string, { kind }: Subject): boolean {
   );
 }
 
-export function explainPragma({ pragma, index, word }: PragmaPlace): Explanation | undefined {
+export function explainPragma({ pragma, index, word }: PragmaAtCursor): Explanation | undefined {
   const text = textOf(word);
   const explain = (markdown: string | undefined, span = word, exclusive = true) =>
     markdown ? { span, markdown, exclusive } : undefined;
@@ -135,7 +135,7 @@ export function explainPragma({ pragma, index, word }: PragmaPlace): Explanation
     : explain(describePragma(pragma));
 }
 
-export function pragmaCallHelp({ pragma, index }: PragmaPlace): CallHelp | undefined {
+export function pragmaCallHelp({ pragma, index }: PragmaAtCursor): CallHelp | undefined {
   if (!pragma || pragma.parameters.length === 0) return undefined;
   return single(
     ['#pragma', pragma.name, ...pragma.parameters].join(' '),

@@ -3,7 +3,9 @@ import type { EntryInfo } from '../../hlsl/analysis/entry-info';
 import type { Program } from '../../hlsl/program';
 import type { VariableSymbol } from '../../hlsl/symbols';
 import { siteOf } from '../../hlsl/token';
+import { uniqueBy } from '../../text/collections';
 import { diagnose, type Diagnostic } from '../../text/diagnostic';
+import { placeKey } from '../../text/source';
 import { foldName } from '../../text/spelling';
 import { RULES } from '../rules';
 import { parseInlineSampler } from '../vocabulary/samplers';
@@ -34,13 +36,13 @@ export function lintSamplerNames(entry: EntryInfo): Diagnostic[] {
   const suspects = new Set(
     [...entry.userReach.uniforms].filter((symbol) => isUnnamedSampler(entry.program, symbol)),
   );
-  return (suspects.size > 0 ? [...entry.live] : []).flatMap((node) => {
+  const found = (suspects.size > 0 ? [...entry.live] : []).flatMap((node) => {
     const [sampler] = node.kind === 'builtin' ? node.arguments : [];
-    if (node.kind !== 'builtin' || sampler?.kind !== 'variable' || !suspects.delete(sampler.symbol))
-      return [];
+    if (node.kind !== 'builtin' || sampler?.kind !== 'variable' || !suspects.has(sampler.symbol)) return [];
     const texture = node.receiver?.kind === 'variable' ? node.receiver.symbol : undefined;
     const own = texture?.storage === 'uniform' ? `sampler${texture.name}` : 'sampler_MainTex';
     const message = `Unity cannot tell the state of '${sampler.symbol.name}'. Name it after a texture, as in ${own}, or after a filter and a wrap mode, as in sampler_linear_repeat.`;
     return diagnose(RULES.samplerName, siteOf(sampler.symbol.token), message);
   });
+  return uniqueBy(found, ({ span }) => placeKey(span));
 }

@@ -11,7 +11,7 @@ import { ShaderProgram } from './program';
 
 export interface Passes {
   readonly subShaders: readonly SubShader[];
-  /** Those in the wrong place too, so that they are still understood. */
+  /** Every program, also one in a block that may not hold it, so that it is still understood. */
   readonly programs: readonly ShaderProgram[];
 }
 

@@ -64,7 +64,9 @@ export function findPragmas(
         if (typeof macro !== 'string') macros.set(macro.name, macro);
       } else if (on && name === 'include_with_pragmas' && directive.includedPath) {
         const target = resolveInclude(textOf(directive.includedPath), span.file);
-        if (target && !visited.has(target)) read((visited.add(target), target.span()));
+        if (!target || visited.has(target)) continue;
+        visited.add(target);
+        read(target.span());
       }
     }
   };

@@ -5,7 +5,7 @@ import type { StructureToken } from '../../shader/model';
 import type { SourceFile } from '../../text/source';
 import { PROGRAM_ENDS } from '../vocabulary/blocks';
 
-/** As in the grammar, which leaves them out of the tree. */
+/** What the grammar takes for a comment, and so leaves out of the tree. */
 export const SHADERLAB_COMMENTS: CommentSyntax = {
   opener: /\/[/*]|#(?:line|warning)[ \t]/,
   joinsLines: false,

@@ -1,4 +1,5 @@
 /** ShaderLab's commands. The reader, completion, hover and signature help all work from these forms. */
+import { getOrAdd } from '../../text/collections';
 import {
   ALPHA_TESTS,
   BLEND_FACTORS,
@@ -368,9 +369,7 @@ export const COMMANDS: readonly Command[] = [
 const byPlace = new Map<Place, readonly Command[]>();
 
 export function commandsIn(place: Place): readonly Command[] {
-  const commands = byPlace.get(place) ?? COMMANDS.filter((command) => command.places.includes(place));
-  byPlace.set(place, commands);
-  return commands;
+  return getOrAdd(byPlace, place, () => COMMANDS.filter((command) => command.places.includes(place)));
 }
 
 /** The grammar lets a state stand in a GrabPass too, where it means the same as in a Pass. */

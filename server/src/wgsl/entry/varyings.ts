@@ -61,8 +61,10 @@ export class Varyings {
     let location = this.locations.find(
       (each) => each.interpolation === interpolation && each.width + type.columns <= 4,
     );
-    if (!location)
-      this.locations.push((location = { index: this.count, interpolation, values: [], width: 0 }));
+    if (!location) {
+      location = { index: this.count, interpolation, values: [], width: 0 };
+      this.locations.push(location);
+    }
     location.values.push(reinterpret(out, resize(out, value, type), isFlat ? 'uint' : 'float'));
     location.width += type.columns;
     return { location, start: location.width - type.columns, type };

@@ -108,7 +108,7 @@ function outcomeOf(statement: Statement): InspectedValue | undefined {
   return [...outputsOf(root), ...root.arguments].flatMap(describe)[0];
 }
 
-/** Those that start on the line, or else the simple one that runs across it. */
+/** The statements that start on the line, or else the simple one that runs across it. */
 function statementsOn({ statements }: Reached, line: Span): Statement[] {
   const starting = statements.filter((each) => each.kind !== 'block' && encloses(line, startOf(each)));
   if (starting.length > 0) return starting;
@@ -130,7 +130,7 @@ function resultOf(reached: Reached, line: Span): InspectedValue | undefined {
     .findLast((value) => value !== undefined);
 }
 
-/** As the line leaves it: what it assigns comes before what it reads. */
+/** The named value as the line leaves it: what the line assigns comes before what it reads. */
 function named(program: Program, reached: Reached, line: Span, name: string): InspectedValue | undefined {
   const squeeze = (text: string) => text.replace(/\s/g, '');
   const matches = (value: InspectedValue | undefined) =>

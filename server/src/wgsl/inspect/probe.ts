@@ -48,10 +48,10 @@ export class Probe {
       (each) =>
         each.label === label && each.rows === rows && each.columns === columns && each.family === family,
     );
-    if (!probed)
-      site.values.push(
-        (probed = { label, offset: this.allocate(1 + rows * columns) + 1, family, rows, columns }),
-      );
+    if (!probed) {
+      probed = { label, offset: this.allocate(1 + rows * columns) + 1, family, rows, columns };
+      site.values.push(probed);
+    }
     const { offset } = probed;
     out.block('if (probing)', () => {
       const words = rowsOf(out, value).flatMap((row) => scalarsOf(out, reinterpret(out, row, 'uint')));
@@ -61,7 +61,8 @@ export class Probe {
   }
 
   private allocate(words: number): number {
-    return (this.buffer.length += words) - words;
+    this.buffer.length += words;
+    return this.buffer.length - words;
   }
 
   private siteOf(statement: Statement) {

@@ -49,7 +49,7 @@ function plainLocal(out: Frame, symbol: VariableSymbol): Place {
   return variablePlace(out, { type, code, resources: initial?.resources });
 }
 
-/** It takes its initial value when control first passes it. */
+/** A `static` local takes its initial value when control first passes its declaration. */
 function staticLocal(out: Frame, symbol: VariableSymbol): Place {
   const { unit } = out;
   let initial: Value | undefined;

@@ -27,13 +27,13 @@ export function stepInto(whole: Type, index: unknown): string {
   return whole.kind === 'struct' ? `${Number(index)}/` : '';
 }
 
-/** Those of the part at the path. */
+/** The resources of the part at the path, with paths that start from that part. */
 export function resourcesAt(resources: Resources, path: string): Resources {
   const found = resources?.filter((each) => each.path.startsWith(path));
   return found?.length ? found.map((each) => ({ ...each, path: each.path.slice(path.length) })) : undefined;
 }
 
-/** Those of a part, as its whole holds them. */
+/** The resources of the part at the path, with paths that start from the whole. */
 export function resourcesUnder(path: string, resources: Resources): Resources {
   return resources?.map((each) => ({ ...each, path: path + each.path }));
 }

@@ -31,7 +31,7 @@ export interface Surface {
   readonly input: StructSymbol;
   readonly output: StructSymbol;
   readonly mesh: StructSymbol;
-  /** Then the surface function works in tangent space. */
+  /** True when the surface function sets `o.Normal`, and so works in tangent space. */
   readonly writesNormal: boolean;
   readonly lighting: LightingModel;
   readonly vertexFunction: { readonly symbol: FunctionSymbol; readonly fillsInput: boolean } | undefined;

@@ -11,18 +11,18 @@ import type { AnnotationList } from '../syntax/written';
 import { acceptedBy, findForm } from '../vocabulary';
 import { type Accepts, type Form, nestedPlace, type Place } from '../vocabulary/terms';
 
-export interface ArgumentPlace {
+export interface ArgumentAtCursor {
   readonly call: Call;
   readonly form: Form;
   readonly index: number;
   readonly accepts: Accepts | undefined;
 }
 
-export interface CursorPlace {
+export interface CursorContext {
   readonly block: Block | undefined;
   /** The word or string that the cursor touches. */
   readonly token: Token | undefined;
-  /** That token, or nothing at the cursor. */
+  /** The span of `token`, or else an empty one at the cursor. */
   readonly span: Span;
   readonly previous: Token | undefined;
   readonly next: Token | undefined;
@@ -30,13 +30,13 @@ export interface CursorPlace {
   /** The forms that may be called here. Undefined in a function or a directive, and in most arguments. */
   readonly forms: Place | undefined;
   /** In the innermost call of a form. */
-  readonly argument: ArgumentPlace | undefined;
+  readonly argument: ArgumentAtCursor | undefined;
 }
 
 const LIST_FORMS: Readonly<Record<string, Place>> = { MODES: 'mode', FEATURES: 'features' };
 
 /** Undefined in a comment. */
-export function placeAt(document: SboxDocument, offset: number): CursorPlace | undefined {
+export function contextAt(document: SboxDocument, offset: number): CursorContext | undefined {
   const { file, written } = document;
   const { tokens } = written;
   const after = countBefore(tokens, offset, ({ start }) => start);
@@ -55,7 +55,7 @@ export function placeAt(document: SboxDocument, offset: number): CursorPlace | u
 
   let start = index;
   while (start > 0 && !endsStatement(tokens[start - 1]!) && tokens[start - 1] !== annotations?.open) start--;
-  let argument: ArgumentPlace | undefined;
+  let argument: ArgumentAtCursor | undefined;
   for (let at = start; at < index && forms; at++) {
     const form: Form | undefined = findForm(forms, tokens[at]!.text);
     const call: Call | undefined = form && readCall(tokens, at);
