@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cg, inFrag } from '../../support/features';
+import { cg, editor, inFrag } from '../../support/features';
 import { assertClean, assertFinds, assertFixes, inPass, inProperties, urp } from '../../support/unity';
 
 const GLOW = '_Glow ("Glow", Float) = 1';
@@ -54,6 +54,15 @@ describe('property lints', () => {
     assert.doesNotMatch(
       await assertFixes(inFrag('return 1;', '', '«_Glow» ("", Float) = 1'), 'unused-property'),
       /_Glow/,
+    );
+  });
+  it("takes code in the user's include as a reader, and no comment there", async () => {
+    const shader = inFrag('return 1;', '#include "a.cginc"', GLOW);
+    await assertClean({ 'a.shader': shader, 'a.cginc': 'float _Glow;' }, { hints: true });
+    const { diagnostics } = await editor({ 'a.shader': shader, 'a.cginc': '// float _Glow;' });
+    assert.deepEqual(
+      diagnostics().map(({ code }) => code),
+      ['unused-property'],
     );
   });
   it('takes a state, another variant, a toggle and an inspector class as readers', async () => {

@@ -7,7 +7,7 @@ import { isNumeric, typeName } from '../../hlsl/types';
 import { removal, linesBefore } from '../../hlsl/written/rewriter';
 import { type CheckedStage, isTexture } from '../../shader/model';
 import { diagnose, type Diagnostic, type Fix } from '../../text/diagnostic';
-import type { Span } from '../../text/source';
+import { textOf } from '../../text/source';
 import { RULES } from '../rules';
 import type { DrawPass } from '../structure';
 import type { Subject } from '../subject';
@@ -16,6 +16,7 @@ import {
   MATERIAL_BUFFER,
   materialBuffer,
   newMaterialBuffer,
+  statementOf,
   usesScriptablePipeline,
 } from './edits';
 import { uniformNamed } from './properties';
@@ -72,23 +73,12 @@ function lintOutside(program: Program, names: readonly string[]): Diagnostic[] {
   );
 }
 
-/** The variable's own statement, when it declares nothing else. */
-function statementOf({ token, name }: VariableSymbol): (Span & { readonly text: string }) | undefined {
-  const { file } = token;
-  const line = file.lineAround(token.start);
-  const head = /(?:^|[;{}])\s*((?:uniform\s+)?\w+\s+)$/.exec(file.text.slice(line.start, token.start))?.[1];
-  const tail = /^\s*;/.exec(file.text.slice(token.end, line.end))?.[0];
-  return head && tail
-    ? { file, start: token.start - head.length, end: token.end + tail.length, text: `${head}${name};` }
-    : undefined;
-}
-
 /** With no buffer yet, one is made for all of them, since a second would clash with it. */
 function moveFix(program: Program, variable: VariableSymbol, all: readonly VariableSymbol[]): Fix[] {
   const statement = statementOf(variable);
   if (!statement) return [];
   if (materialBuffer(program)) {
-    const insertion = intoMaterialBuffer(program, statement.text);
+    const insertion = intoMaterialBuffer(program, textOf(statement));
     return insertion
       ? [{ title: `Move into ${MATERIAL_BUFFER}`, edits: [removal(statement), insertion] }]
       : [];
@@ -98,7 +88,7 @@ function moveFix(program: Program, variable: VariableSymbol, all: readonly Varia
     .filter(({ file }) => file === statement.file)
     .sort((a, b) => a.start - b.start);
   const [first, ...others] = statements.map(removal);
-  const { text } = linesBefore(statements[0]!, newMaterialBuffer(statements.map((each) => each.text)));
+  const { text } = linesBefore(statements[0]!, newMaterialBuffer(statements.map(textOf)));
   return [
     {
       title: `Move the material's variables into a new ${MATERIAL_BUFFER}`,

@@ -1,6 +1,6 @@
 /** Edits that the quick fixes share. */
 import type { Program } from '../../hlsl/program';
-import type { BufferSymbol } from '../../hlsl/symbols';
+import type { BufferSymbol, VariableSymbol } from '../../hlsl/symbols';
 import { siteOf, siteOfRange } from '../../hlsl/token';
 import { indentAt, linesBefore } from '../../hlsl/written/rewriter';
 import { isTexture, isVector, type PropertyType } from '../../shader/model';
@@ -30,6 +30,12 @@ export function intoMaterialBuffer(program: Program, declaration: string): Edit 
 
 export function newMaterialBuffer(declarations: readonly string[]): string[] {
   return [`CBUFFER_START(${MATERIAL_BUFFER})`, ...declarations.map((line) => `    ${line}`), 'CBUFFER_END'];
+}
+
+/** The variable's own statement, when that is only a type and its name on one line. */
+export function statementOf({ first, last }: VariableSymbol): Span | undefined {
+  const statement = siteOfRange(first, last);
+  return /^(?:uniform[ \t]+)?\w+[ \t]+\w+[ \t]*;$/.test(textOf(statement)) ? statement : undefined;
 }
 
 /** Where a global can go that every function of the segment sees: before the first of them. */

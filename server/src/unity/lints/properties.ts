@@ -1,3 +1,4 @@
+import { withoutComments } from '../../hlsl/written/comments';
 import { removal } from '../../hlsl/written/rewriter';
 import { scanDirectives, writtenView } from '../../hlsl/written/view';
 import type { Program } from '../../hlsl/program';
@@ -17,7 +18,7 @@ import type { ShaderLabDocument } from '../syntax/document';
 import type { UnityProperty } from '../syntax/properties';
 import { CONVENTIONAL_PROPERTIES } from '../vocabulary/glossary';
 import { PROPERTY_ATTRIBUTES } from '../vocabulary/properties';
-import { variableTypeFor } from './edits';
+import { statementOf, variableTypeFor } from './edits';
 import { misspelling } from './spelling';
 
 const ATTRIBUTE_NAMES = PROPERTY_ATTRIBUTES.map(({ name }) => name);
@@ -86,23 +87,24 @@ export function lintVariableTypes(
     const variable = property.kind && uniformNamed(program, property.name);
     if (!variable || variable.token.file.origin !== 'user' || holds(variable.type, property.type)) return [];
     const { typeToken, token, type } = variable;
-    const written = siteOf(typeToken);
     const wanted = variableTypeFor(property.type, isObject(type, 'Texture'));
-    const standsAlone = /^\w+\s+\w+\s*;/
-      .exec(written.file.text.slice(written.start, token.end + 8))?.[0]
-      .includes(token.text);
     const message = `'${property.name}' is a ${property.kind.name} property, but its variable is a ${typeName(type)}. Declare it as ${wanted}.`;
     const related = [{ span: property.span, message: 'The property' }];
     return [
       diagnose(RULES.propertyType, siteOf(token), message, {
         related,
-        fixes: standsAlone ? [replacement(written, wanted)] : [],
+        fixes: statementOf(variable) ? [replacement(siteOf(typeToken), wanted)] : [],
       }),
     ];
   });
 }
 
 const INERT_ATTRIBUTES = /^(?:HDR|NoScaleOffset|Normal|Gamma|IntRange|PowerSlider|Header|Space|Enum)$/i;
+
+/** A part of a name counts, since a macro may paste the rest. An engine's headers are too long to search closely. */
+function mentions(file: SourceFile, name: string): boolean {
+  return file.text.includes(name) && (file.origin !== 'user' || withoutComments(file.span()).includes(name));
+}
 
 /** Only where nothing else could read it: no inspector class, no borrowed pass, no code that we cannot see. */
 export function lintUnused({ document, subShaders }: Subject, stages: readonly CheckedStage[]): Diagnostic[] {
@@ -119,7 +121,7 @@ export function lintUnused({ document, subShaders }: Subject, stages: readonly C
     const forms = [name, ...TEXTURE_AFFIXES.map(({ prefix, suffix }) => prefix + name + suffix)];
     return (
       spans.some((span) => forms.some((form) => writtenView(span).identifiers.has(form))) ||
-      [...files].some(({ text }) => text.includes(name))
+      [...files].some((file) => mentions(file, name))
     );
   };
   const hasSkippedInclude = () =>
