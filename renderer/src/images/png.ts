@@ -1,4 +1,5 @@
 /** pngjs needs Node, and fast-png neither bounds what it inflates nor reads interlaced rows of packed samples. */
+import { buf as crc32 } from 'crc-32';
 import { checkLimit } from '../limits';
 import { type Picture, RenderError } from '../report';
 import { blankPicture } from './image';
@@ -18,6 +19,7 @@ interface Format {
 
 const SIGNATURE_BYTES = 8;
 const HEADER_BYTES = 13;
+const CHUNKS_READ = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
 const INDEXED = 3;
 const COLOR_TYPES: Record<number, { channels: number; depths: number[] }> = {
   0: { channels: 1, depths: [1, 2, 4, 8, 16] },
@@ -75,6 +77,10 @@ function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
   for (let at = SIGNATURE_BYTES; at + 8 <= bytes.length && !chunks.has('IEND');) {
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
     const end = at + 8 + view.getUint32(at);
+    // Damaged data often still inflates, to a wrong picture.
+    const isChecked = CHUNKS_READ.includes(type) && end + 4 <= bytes.length;
+    if (isChecked && crc32(bytes.subarray(at + 4, end)) !== view.getInt32(end))
+      throw new RenderError(`The PNG file's data is damaged: the checksum of its ${type} chunk is wrong.`);
     const ofType = chunks.get(type) ?? [];
     ofType.push(bytes.subarray(at + 8, end));
     chunks.set(type, ofType);

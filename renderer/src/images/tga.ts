@@ -19,8 +19,10 @@ export function decodeTga(bytes: Uint8Array): Picture {
   at += 4;
   const [width, height, bits, descriptor] = [read(2), read(2), read(1), read(1)];
   const kind = type & ~IMAGE_TYPE.runLength;
-  if (kind < 1 || kind > 3 || ![8, 15, 16, 24, 32].includes(bits) || width * height === 0) {
-    throw new RenderError('It is not a TGA picture.');
+  const colorBits = kind === IMAGE_TYPE.mapped ? mapBits : bits;
+  const fitsKind = kind === IMAGE_TYPE.grey ? bits <= 16 : [15, 16, 24, 32].includes(colorBits);
+  if (kind < 1 || kind > 3 || ![8, 15, 16, 24, 32].includes(bits) || !fitsKind || width * height === 0) {
+    throw new RenderError('It is not a TGA picture, or its header is damaged.');
   }
   checkLimit('textureSize', Math.max(width, height));
 
@@ -31,7 +33,7 @@ export function decodeTga(bytes: Uint8Array): Picture {
   const readPixel = (): number => {
     if (kind === IMAGE_TYPE.trueColor) return readColor(bits);
     const value = read(Math.ceil(bits / 8));
-    if (kind === IMAGE_TYPE.mapped) return map[value - mapStart] ?? 0;
+    if (kind === IMAGE_TYPE.mapped) return map[value - mapStart] ?? failOutsideMap();
     const grey = value & 255;
     return pack(grey, grey, grey, bits === 16 ? value >> 8 : 255);
   };
@@ -51,6 +53,10 @@ export function decodeTga(bytes: Uint8Array): Picture {
     }
   }
   return picture;
+}
+
+function failOutsideMap(): never {
+  throw new RenderError("The TGA file's data is damaged: a pixel names a colour that its map lacks.");
 }
 
 function toRgba(value: number, bits: number, hasAlpha: boolean): number {

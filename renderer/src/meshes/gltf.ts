@@ -1,18 +1,28 @@
-import { type JSONDocument, Logger, type Node, Primitive, WebIO } from '@gltf-transform/core';
+import { BufferUtils, type GLTF, Logger, type Node, Primitive, WebIO } from '@gltf-transform/core';
 import { mat3, mat4, vec3 } from 'wgpu-matrix';
+import { fileName } from '../host';
 import { checkLimit } from '../limits';
-import { RenderError } from '../report';
+import { messageOf, RenderError } from '../report';
+import { checkData, checkMeshes, checkNodes, damaged, GLB_DATA, splitContainer } from './gltf-file';
 import { type Mesh, mergeMeshes, reverseWinding, type Uv, type Vertex } from './mesh';
 
 const COMPRESSIONS = ['KHR_draco_mesh_compression', 'EXT_meshopt_compression', 'KHR_meshopt_compression'];
 
+type ReadBeside = (path: string) => Promise<Uint8Array>;
+
 /** The default scene's triangles, in the file's own right-handed coordinates with counter-clockwise faces. */
-export async function parseGltf(
-  bytes: Uint8Array,
-  readBeside: (path: string) => Promise<Uint8Array>,
-): Promise<Mesh> {
+export async function parseGltf(bytes: Uint8Array, isGlb: boolean, readBeside: ReadBeside): Promise<Mesh> {
+  try {
+    return await readScene(bytes, isGlb, readBeside);
+  } catch (error) {
+    if (error instanceof RenderError) throw error;
+    return damaged('its JSON lacks a field that glTF requires, or has one of the wrong type');
+  }
+}
+
+async function readScene(bytes: Uint8Array, isGlb: boolean, readBeside: ReadBeside): Promise<Mesh> {
   const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT));
-  const { json, resources } = splitContainer(bytes);
+  const { json, resources } = splitContainer(bytes, isGlb);
   const compression = json.extensionsRequired?.find((name) => COMPRESSIONS.includes(name));
   if (compression)
     throw new RenderError(`It is compressed with ${compression}. Export it without compression.`);
@@ -25,12 +35,20 @@ export async function parseGltf(
     materials,
     images: [],
     textures: [],
+    animations: [],
+    buffers: json.buffers?.map(({ byteLength }, index) => ({ byteLength, uri: `${index}` })),
     extensionsRequired: [],
     extensionsUsed: [],
   };
-  for (const { uri } of json.buffers ?? []) {
-    if (uri && !uri.startsWith('data:')) resources[uri] = Uint8Array.from(await readBeside(uri));
+  const lengths: number[] = [];
+  for (const buffer of json.buffers ?? []) {
+    const data = await dataOf(buffer, resources[GLB_DATA], readBeside);
+    resources[lengths.length] = Uint8Array.from(data);
+    lengths.push(data.length);
   }
+  checkData(json, lengths);
+  checkMeshes(json);
+  checkNodes(json);
   const root = (await io.readJSON({ json: geometry, resources })).getRoot();
 
   const nodes: Node[] = [];
@@ -49,13 +67,24 @@ export async function parseGltf(
   return mergeMeshes(placed.map(({ node, primitive }) => readPrimitive(node, primitive)));
 }
 
-/** The library's own GLB reader refuses a file that also names pictures beside it. */
-function splitContainer(bytes: Uint8Array): JSONDocument {
-  const parse = (text: Uint8Array) => JSON.parse(new TextDecoder().decode(text)) as JSONDocument['json'];
-  if (String.fromCharCode(...bytes.subarray(0, 4)) !== 'glTF') return { json: parse(bytes), resources: {} };
-  const jsonEnd = 20 + new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(12, true);
-  const binary = Uint8Array.from(bytes.subarray(jsonEnd + 8));
-  return { json: parse(bytes.subarray(20, jsonEnd)), resources: { '@glb.bin': binary } };
+async function dataOf(
+  { uri, byteLength }: GLTF.IBuffer,
+  inContainer: Uint8Array | undefined,
+  readBeside: ReadBeside,
+): Promise<Uint8Array> {
+  const isBeside = uri && !uri.startsWith('data:');
+  const name = isBeside ? `Its data file ${fileName(uri)}` : 'The data inside it';
+  let data: Uint8Array | undefined;
+  try {
+    data = isBeside ? await readBeside(uri) : uri ? BufferUtils.createBufferFromDataURI(uri) : inContainer;
+  } catch (error) {
+    throw new RenderError(`${name} cannot be used. ${isBeside ? messageOf(error) : 'It is not Base64.'}`);
+  }
+  if (!data) return damaged('a buffer names no data');
+  // A GLB file may count up to three bytes of padding that it lacks.
+  if (data.length < byteLength - 3)
+    throw new RenderError(`${name} is cut short: it has ${data.length} of ${byteLength} bytes.`);
+  return data;
 }
 
 function readPrimitive(node: Node, primitive: Primitive): Mesh {
@@ -70,9 +99,11 @@ function readPrimitive(node: Node, primitive: Primitive): Mesh {
     const [x = 0, y = 0, z = 0] = vec3.transformMat4(read('POSITION', index) ?? [], matrix);
     const [nx = 0, ny = 0, nz = 0] = normal ? vec3.transformMat3(normal, normalMatrix) : [];
     const [red = 1, green = 1, blue = 1, alpha = 1] = read('COLOR_0', index) ?? [];
+    if (!Number.isFinite(x + y + z)) damaged(`the position of vertex ${index} is not a finite number`);
     return {
       position: [x, y, z],
-      normal: normal && [nx, ny, nz],
+      // Exporters write NaN for a face without area.
+      normal: normal && Number.isFinite(nx + ny + nz) ? [nx, ny, nz] : undefined,
       uv: toUv(read('TEXCOORD_0', index) ?? []),
       uv1: uv1 && toUv(uv1),
       color: [red, green, blue, alpha],
@@ -83,7 +114,7 @@ function readPrimitive(node: Node, primitive: Primitive): Mesh {
     ? Array.from({ length: listed.getCount() }, (_, at) => listed.getScalar(at))
     : [...vertices.keys()];
   const indices = triangleList(order, primitive.getMode());
-  if (indices.some((index) => index >= length)) throw new RenderError('A face names a vertex that it lacks.');
+  if (indices.some((index) => !vertices[index])) damaged('a face names a vertex that it lacks');
   return { vertices, indices: mat4.determinant(matrix) < 0 ? reverseWinding(indices) : indices };
 }
 

@@ -1,4 +1,4 @@
-import { extensionOf, fileName, readWithinLimit, type RendererHost } from '../host';
+import { decodeText, extensionOf, fileName, readWithinLimit, type RendererHost } from '../host';
 import { messageOf, RenderError } from '../report';
 import type { Vector3 } from '../scene';
 import { addScaled, dot, scale } from '../view/space';
@@ -20,10 +20,10 @@ async function parseFile(host: RendererHost, uri: string): Promise<Mesh> {
   if (!['obj', 'gltf', 'glb'].includes(extension))
     throw new RenderError('It is not a glTF, GLB or OBJ file.');
   const bytes = await readWithinLimit(host, uri);
-  if (extension === 'obj') return parseObj(new TextDecoder().decode(bytes));
+  if (extension === 'obj') return parseObj(decodeText(bytes));
   // Joined as text, so that a path in the file can never name another scheme or host.
   const folder = uri.slice(0, uri.lastIndexOf('/') + 1);
-  return parseGltf(bytes, (path) => readWithinLimit(host, new URL(folder + path).href));
+  return parseGltf(bytes, extension === 'glb', (path) => readWithinLimit(host, new URL(folder + path).href));
 }
 
 /** Both formats are right-handed and face +z, so turning z over makes the model face the camera, unmirrored. */

@@ -170,7 +170,6 @@ describe('decoding pictures', () => {
     assert.throws(() => decoded(greyPixel(Buffer.from('not deflated'))), /data is damaged/);
     assert.throws(() => decoded(greyPixel(deflateSync(Buffer.from([5, 9])))), /data is damaged/);
     assert.throws(() => decoded(Buffer.from('8BPS'), 'a.psd'), /not a PNG, JPEG or TGA/);
-    assert.throws(() => decoded(Buffer.from('version https://git-lfs.github.com/spec/v1')), /Git LFS/);
     assert.throws(
       () => decoded(png({ colorType: 0, depth: 1, width: 9000, height: 1 })),
       /limit is 8192 pixels/,

@@ -127,7 +127,7 @@ describe('mesh files', () => {
     });
     await assert.rejects(load('a.obj', { 'a.obj': 'v 0 0 0\nf 1 2 3' }), /a\.obj\. Line 2 names "2"/);
     await assert.rejects(load('a.obj', { 'a.obj': 'v 0 x 0' }), /Line 1 is not a position/);
-    await assert.rejects(load('a.obj', { 'a.obj': '' }), /no triangles/);
+    await assert.rejects(load('a.obj', { 'a.obj': 'v 0 0 0' }), /no triangles/);
     await assert.rejects(load('a.fbx', {}), /not a glTF, GLB or OBJ/);
     await assert.rejects(load('a.gltf', { 'a.gltf': draco }), /without compression/);
     await assert.rejects(load('a.glb', {}), /a\.glb\. The file is missing/);
