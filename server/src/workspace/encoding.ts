@@ -2,7 +2,16 @@ import iconv from 'iconv-lite';
 
 export interface Encoding {
   name:
-    'utf8' | 'utf16le' | 'utf16be' | 'utf32le' | 'utf32be' | 'gbk' | 'shiftjis' | 'windows1252' | 'latin1';
+    | 'utf8'
+    | 'utf16le'
+    | 'utf16be'
+    | 'utf32le'
+    | 'utf32be'
+    | 'gbk'
+    | 'shiftjis'
+    | 'big5'
+    | 'windows1252'
+    | 'latin1';
   byteOrderMark: boolean;
 }
 
@@ -21,6 +30,8 @@ const BYTE_ORDER_MARKS: [Encoding['name'], number[]][] = [
   ['utf16be', [0xfe, 0xff]],
 ];
 
+const BACKSLASH = 0x5c;
+const LINE_ENDS = [0x0a, 0x0d];
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export function decode(bytes: Uint8Array): DecodedText {
@@ -36,6 +47,23 @@ export function decode(bytes: Uint8Array): DecodedText {
 
 export function encode(text: string, encoding: Encoding): Uint8Array {
   return iconv.encode(text, encoding.name, { addBOM: encoding.byteOrderMark });
+}
+
+/**
+ * The characters that end a line of a file in a double-byte code page and have a backslash as their second byte. Each is
+ * given as every such code page reads it, since an editor may have chosen another than `decode`.
+ */
+export function lineEndersLikeBackslash(bytes: Uint8Array): Set<string> {
+  const pairs: Uint8Array[] = [];
+  for (let at = bytes.indexOf(BACKSLASH, 1); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) {
+    if (bytes[at - 1]! > 0x80 && LINE_ENDS.includes(bytes[at + 1] ?? 0))
+      pairs.push(bytes.subarray(at - 1, at + 1));
+  }
+  if (pairs.length === 0 || decode(bytes).encoding.name.startsWith('utf')) return new Set();
+  const readings = pairs.flatMap((pair) =>
+    ['shiftjis', 'big5', 'gbk'].map((name) => iconv.decode(pair, name)),
+  );
+  return new Set(readings.filter((text) => text.length === 1));
 }
 
 function validUtf8(bytes: Uint8Array): string | undefined {
@@ -70,6 +98,7 @@ function likeliestCodePage(bytes: Uint8Array): Encoding['name'] {
     ['windows1252', westernScore(bytes)],
     ['gbk', doubleByteScore(bytes, isEverydayGbk)],
     ['shiftjis', doubleByteScore(bytes, isEverydayShiftJis)],
+    ['big5', doubleByteScore(bytes, isEverydayBig5)],
   ];
   const readable = scores.filter(([name]) => !iconv.decode(bytes, name).includes('\uFFFD'));
   return readable.sort((a, b) => b[1] - a[1])[0]?.[0] ?? 'latin1';
@@ -103,6 +132,11 @@ function doubleByteScore(bytes: Uint8Array, isEveryday: (lead: number, trail: nu
 /** The symbols and the first-level characters of GB 2312. */
 function isEverydayGbk(lead: number, trail: number): boolean {
   return trail >= 0xa1 && ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7));
+}
+
+/** The punctuation and the frequent characters of Big5. */
+function isEverydayBig5(lead: number, trail: number): boolean {
+  return trail >= 0x40 && (lead === 0xa1 || (lead >= 0xa4 && lead <= 0xc6));
 }
 
 /** Punctuation, kana and the first-level kanji of JIS X 0208. */

@@ -17,6 +17,7 @@ describe('decoding', () => {
     ['gbk', false, '计算漫反射光照，返回最终颜色'],
     ['shiftjis', false, '色を表'],
     ['shiftjis', false, 'テクスチャの機能'],
+    ['big5', false, '計算漫反射光照，傳回最終顏色'],
     ['windows1252', false, 'Größe'],
     ['windows1252', false, 'détail éclairé'],
     ['windows1252', false, 'it’s a “quote” – © 90°'],

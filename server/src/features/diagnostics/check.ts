@@ -13,6 +13,7 @@ import { DocumentView } from '../code/place';
 import { withIncludeFix } from '../library-includes';
 import { applyLevels } from './levels';
 import { MAX_FILE_CHARACTERS, WORKSPACE_RULES } from './rules';
+import { swallowedLines } from './swallowed-lines';
 
 export interface CheckOptions {
   /** Also checks with each keyword on in turn. */
@@ -49,6 +50,7 @@ export function* check(workspace: Workspace, file: SourceFile, options: CheckOpt
   const found: Finding[] = [
     ...compilation.model.diagnostics,
     ...duplicateName(view),
+    ...swallowedLines(compilation.model, workspace.files),
     ...(yield* checkVariant(view, host)),
     ...unreadableDependencies(view),
   ];

@@ -14,6 +14,12 @@ export const WORKSPACE_RULES = {
     summary:
       'An include file is not checked, because the shaders that name it leave it out in the variants tried.',
   },
+  swallowedLine: {
+    code: 'comment-swallows-line',
+    severity: 'warning',
+    summary:
+      'A `//` comment in Shift-JIS, Big5 or GBK ends in the byte of a backslash, so a compiler skips the next line.',
+  },
   fileTooLarge: {
     code: 'file-too-large',
     severity: 'warning',
