@@ -86,6 +86,16 @@ describe('FXC', () => {
     });
   }
 
+  it('accepts loops around a barrier in a function and in its caller', async () => {
+    const source = `RWStructuredBuffer<uint> sums; groupshared uint common[64]; uint _N;
+      void add(uint id) { for (uint i = 0; i < _N; i++) { common[id] += i; GroupMemoryBarrierWithGroupSync(); } }
+      [numthreads(64, 1, 1)] void main(uint id : SV_GroupIndex) {
+        for (uint i = 0; i < _N; i++) { add(id); sums[id] = common[id ^ 1]; } }`;
+    const { code } = emitted(emitKernel(source)).compute.stage;
+    const { status, messages } = await compileWgsl(fxc, code, 'compute');
+    assert.equal(status, 'accepted', messages);
+  });
+
   it('accepts a barrier in a loop whose count an earlier loop found', async () => {
     const source = `RWTexture2D<float4> a; RWTexture2D<unorm float4> b; RWStructuredBuffer<uint> sums; groupshared uint common[64]; uint _N;
       [numthreads(64, 1, 1)] void main(uint id : SV_GroupIndex) {

@@ -63,6 +63,7 @@ export function useGpu(files: Record<string, Uint8Array> = {}) {
 
   return {
     drawEmitted,
+    limits: () => device.limits,
     /** Draws `vert` and `frag`. */
     draw: (text: string, setting: Setting = {}) =>
       drawEmitted(emitText(text, setting.options, [], setting.dialect), setting),

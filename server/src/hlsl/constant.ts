@@ -49,6 +49,7 @@ export function asFamily(value: number, family: Family): number {
 function familiesOf(type: Type): Family[] | undefined {
   const count = componentCount(type);
   if (count === undefined || count > MOST_COMPONENTS) return undefined;
+  if (count === 0) return [];
   if (isNumeric(type)) return Array<Family>(count).fill(familyOf(type.scalar));
   if (type.kind === 'struct') return type.symbol.fields.flatMap((field) => familiesOf(field.type) ?? []);
   const each = type.kind === 'array' ? familiesOf(type.element) : undefined;

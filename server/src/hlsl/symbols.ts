@@ -1,6 +1,6 @@
 import type { Macro, Token } from './token';
 import type { Expression } from './tree';
-import type { StructType, Type } from './types';
+import type { Contents, StructType, Type } from './types';
 
 export type Direction = 'in' | 'out' | 'inout';
 
@@ -65,6 +65,7 @@ export interface StructSymbol extends Declared {
   readonly base: StructSymbol | undefined;
   /** Instance fields in memory order, the base's first. */
   readonly fields: readonly VariableSymbol[];
+  readonly contents: Contents;
   /** Its own fields, methods, statics and nested types. */
   readonly members: readonly DeclaredSymbol[];
   /** Part of it could not be read, so it may have more members. */

@@ -1,4 +1,4 @@
-import type { StructSymbol } from './symbols';
+import type { StructSymbol, VariableSymbol } from './symbols';
 
 const FAMILIES = {
   bool: 'bool',
@@ -117,15 +117,68 @@ export function isNumeric(type: Type): type is NumericType {
   return type.kind === 'scalar' || type.kind === 'vector' || type.kind === 'matrix';
 }
 
+/**
+ * What a value holds at every depth. A struct keeps its own, since thirty structs that each hold two of the last
+ * have a billion fields, which nothing may walk.
+ */
+export interface Contents {
+  /** The scalars and objects that it flattens to. An array of unknown length counts as one element. */
+  readonly components: number;
+  /** Itself, and every field and element in it. */
+  readonly parts: number;
+  readonly hasUnknownSize: boolean;
+  /** Some of it has a type that is not known, or members that could not be read. */
+  readonly hasUnknownPart: boolean;
+  readonly hasObjects: boolean;
+  /** Some field has an initializer. */
+  readonly hasDefaults: boolean;
+  /** It is made of whole 32-bit numbers. */
+  readonly hasOnlyWords: boolean;
+}
+
+export function contentsOf(type: Type): Contents {
+  if (type.kind === 'struct') return type.symbol.contents;
+  if (type.kind === 'array') {
+    const each = contentsOf(type.element);
+    const { length = 1 } = type;
+    const hasUnknownSize = each.hasUnknownSize || type.length === undefined;
+    return { ...each, components: each.components * length, parts: 1 + each.parts * length, hasUnknownSize };
+  }
+  const hasUnknownSize = type.kind === 'void' || type.kind === 'unknown';
+  return {
+    components: isNumeric(type) ? type.rows * type.columns : Number(type.kind !== 'void'),
+    parts: 1,
+    hasUnknownSize,
+    hasUnknownPart: type.kind === 'unknown',
+    hasObjects: type.kind === 'object',
+    hasDefaults: false,
+    hasOnlyWords: isNumeric(type) && scalarSize(type.scalar) === 4,
+  };
+}
+
+/** Those of a struct before its first field. */
+export function emptyContents(isIncomplete: boolean): Contents {
+  return { ...contentsOf(isIncomplete ? UNKNOWN : INT), components: 0, hasOnlyWords: true };
+}
+
+export function withField(whole: Contents, { type, initializer, isBitField }: VariableSymbol): Contents {
+  const part = contentsOf(type);
+  return {
+    components: whole.components + part.components,
+    parts: whole.parts + part.parts,
+    hasUnknownSize: whole.hasUnknownSize || part.hasUnknownSize,
+    hasUnknownPart: whole.hasUnknownPart || part.hasUnknownPart,
+    hasObjects: whole.hasObjects || part.hasObjects,
+    hasDefaults: whole.hasDefaults || part.hasDefaults || initializer !== undefined,
+    hasOnlyWords: whole.hasOnlyWords && part.hasOnlyWords && !isBitField,
+  };
+}
+
 /** How many scalars (and objects) a value flattens to; undefined when that is not known. */
 export function componentCount(type: Type): number | undefined {
   if (isNumeric(type)) return type.rows * type.columns;
-  if (type.kind === 'object' || type.kind === 'string') return 1;
-  if (type.kind === 'array') {
-    const each = componentCount(type.element);
-    return each === undefined || type.length === undefined ? undefined : each * type.length;
-  }
-  return type.kind === 'struct' && !type.symbol.incomplete ? totalComponents(type.symbol.fields) : undefined;
+  const { components, hasUnknownSize } = contentsOf(type);
+  return hasUnknownSize ? undefined : components;
 }
 
 export function totalComponents(values: readonly { readonly type: Type }[]): number | undefined {
@@ -136,18 +189,12 @@ export function totalComponents(values: readonly { readonly type: Type }[]): num
 /** As in a structured buffer. Undefined when it is not known, or depends on the padding of 16 or 64-bit numbers. */
 export function byteSize(type: Type): number | undefined {
   if (isNumeric(type)) return type.rows * type.columns * scalarSize(type.scalar);
-  const count = hasOnlyWords(type) ? componentCount(type) : undefined;
+  const count = contentsOf(type).hasOnlyWords ? componentCount(type) : undefined;
   return count === undefined ? undefined : count * 4;
 }
 
 function scalarSize(scalar: Scalar): number {
   return scalar === 'double' || scalar.endsWith('64_t') ? 8 : scalar.endsWith('16_t') ? 2 : 4;
-}
-
-function hasOnlyWords(type: Type): boolean {
-  if (type.kind === 'array') return hasOnlyWords(type.element);
-  if (type.kind !== 'struct') return isNumeric(type) && scalarSize(type.scalar) === 4;
-  return type.symbol.fields.every((field) => !field.isBitField && hasOnlyWords(field.type));
 }
 
 export function sameType(a: Type, b: Type): boolean {
@@ -199,8 +246,7 @@ export function structOf(type: Type): StructSymbol | undefined {
 }
 
 export function holdsObjects(type: Type): boolean {
-  if (type.kind === 'struct') return type.symbol.fields.some((field) => holdsObjects(field.type));
-  return type.kind === 'array' ? holdsObjects(type.element) : type.kind === 'object';
+  return contentsOf(type).hasObjects;
 }
 
 /** Every spelling of a numeric type, such as `half3x3` or `dword`. */

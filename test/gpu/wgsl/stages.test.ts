@@ -232,6 +232,45 @@ describe('WGSL stages', () => {
       assert.equal((await gpu.dispatch(text, { options: { loopLimit: 50 } })).report.loopBoundHit, true);
     });
 
+    describe('around a barrier', () => {
+      const WAIT = 'GroupMemoryBarrierWithGroupSync();';
+      const ROUND = `InterlockedAdd(result[0], 1); ${WAIT}`;
+      /** How many rounds all threads together ran. */
+      async function roundsOf(globals, body, groups) {
+        const text = `RWStructuredBuffer<uint> result; ${globals} [numthreads(2, 1, 1)] void main() { ${body} }`;
+        const { numbers, report } = await gpu.dispatch(text, {
+          view: { compute: { groups: [groups, 1, 1] } },
+        });
+        return { rounds: (await numbers('result', 1))[0], isCut: report.loopBoundHit };
+      }
+
+      it('end in every group once one has hit the limit', async () => {
+        const { rounds, isCut } = await roundsOf('', `for (;;) { ${ROUND} }`, 2048);
+        // A GPU runs some groups at the same time, and each of those may go the whole way.
+        assert.ok(isCut && rounds >= 2 * 4096 && rounds < 2048 * 4096, `${rounds} rounds`);
+      });
+
+      it('do not multiply through calls', async () => {
+        const inner = `void inner() { for (int i = 0; i < 4000; i++) { ${ROUND} } }`;
+        const { rounds, isCut } = await roundsOf(inner, 'for (;;) inner();', 1);
+        assert.ok(isCut && rounds <= 2 * (65536 + 4000), `${rounds} rounds`);
+      });
+
+      it('run in full below the limit', async () => {
+        const result = await roundsOf('', `for (int i = 0; i < 4096; i++) { ${ROUND} }`, 3);
+        assert.deepEqual(result, { rounds: 3 * 2 * 4096, isCut: false });
+      });
+
+      it("leave a kernel all of the group's memory", async () => {
+        const words = gpu.limits().maxComputeWorkgroupStorageSize / 4;
+        const body = `for (int i = 0; i < 5; i++) { all[i] = 1; ${ROUND} }`;
+        assert.deepEqual(await roundsOf(`groupshared uint all[${words}];`, body, 1), {
+          rounds: 10,
+          isCut: false,
+        });
+      });
+    });
+
     it('are not reported for a loop that uses the limit up exactly', async () => {
       const text = `${VERTEX} float4 frag() : SV_Target { float s = 0; for (int i = 0; i < 100; i++) s++; return s; }`;
       assert.equal((await gpu.draw(text, { options: { loopLimit: 100 } })).report.loopBoundHit, false);

@@ -69,6 +69,8 @@ function flatten(root: StageValue['root']): StageValue[] {
     const type = symbol.kind === 'variable' ? symbol.type : symbol.returnType;
     const { element, count } = elementsOf(type);
     if (element.kind === 'struct') {
+      // Structs without values would never bring the walk to its limit.
+      if (element.symbol.contents.components === 0) return;
       for (let at = 0; at < Math.min(count, MAX_STAGE_VALUES) && values.length < MAX_STAGE_VALUES; at++)
         for (const field of element.symbol.fields) visit(field, modifiers, next);
     } else if (type.kind !== 'void') {

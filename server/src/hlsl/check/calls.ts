@@ -11,6 +11,7 @@ import { builtinOverloads } from './builtin-overloads';
 import { checkConstructor } from './construction';
 import { type Checker, invalid, isTypeSymbol } from './context';
 import { givesWay } from './declare';
+import { defaultOf } from './defaults';
 import { checkExpression, thisOf } from './expressions';
 import { reportNoMember } from './members';
 import { bestOverload, type Overload, passArguments, reportNoOverload } from './overloads';
@@ -135,7 +136,7 @@ function resolve(checker: Checker, call: Call, candidates: readonly Candidate[])
     const message = `'${name.text}' calls itself here, and shaders have no recursion. Use a loop.`;
     checker.error(RULES.recursion, name, message, { doubtful: true });
   }
-  const defaults = target.parameters.slice(list.length).map(({ initializer }) => initializer!);
+  const defaults = target.parameters.slice(list.length).map((each) => defaultOf(each, name)!);
   const instance =
     target.owner && !target.isStatic ? (receiver ?? implicitReceiver(checker, call)) : undefined;
   return {

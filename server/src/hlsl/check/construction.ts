@@ -2,9 +2,10 @@ import { RULES } from '../rules';
 import type { ExpressionSyntax } from '../syntax/ast';
 import type { Token } from '../token';
 import type { Expression, Node } from '../tree';
-import { componentCount, INT, isNumeric, totalComponents, type Type, typeName } from '../types';
+import { componentCount, contentsOf, INT, isNumeric, totalComponents, type Type, typeName } from '../types';
 import { type Checker, invalid, literal } from './context';
 import { conversion, conversionCost, convert } from './conversions';
+import { defaultOf } from './defaults';
 import { checkExpression } from './expressions';
 
 function fill(checker: Checker, at: Node, type: Type, parts: readonly Expression[]): Expression {
@@ -42,7 +43,12 @@ function filledIn(
 ): Expression | undefined {
   const [given = Infinity, needed = 0] = [totalComponents(parts), componentCount(type)];
   const inner = type.kind === 'struct' ? type.symbol.fields.map((field) => field.type) : [type];
-  if (!checker.dialect.fillsInitializers || given >= needed || inner.some(hasDefaults)) return undefined;
+  if (
+    !checker.dialect.fillsInitializers ||
+    given >= needed ||
+    inner.some((each) => contentsOf(each).hasDefaults)
+  )
+    return undefined;
   const zero = literal({ first, last }, INT, 0, true);
   if (isNumeric(type) && given <= 1) return convert(checker, parts[0] ?? zero, type, first);
   if (type.kind === 'matrix') return undefined;
@@ -56,16 +62,9 @@ function filledIn(
   )
     return undefined;
   const values = fields.map((field, index) =>
-    conversion(parts[index] ?? field.initializer ?? zero, field.type, true),
+    conversion(parts[index] ?? defaultOf(field, first) ?? zero, field.type, true),
   );
   return { kind: 'construct', type, first, last, parts: values };
-}
-
-function hasDefaults(type: Type): boolean {
-  if (type.kind === 'array') return hasDefaults(type.element);
-  return (
-    type.kind === 'struct' && type.symbol.fields.some((field) => field.initializer ?? hasDefaults(field.type))
-  );
 }
 
 export function checkConstructor(

@@ -1,6 +1,14 @@
 import type { DeclaredSymbol, EnumMemberSymbol, StructSymbol, VariableSymbol } from '../symbols';
 import type { EnumSyntax, StructSyntax } from '../syntax/ast';
-import { INT, type StructType, type Type } from '../types';
+import {
+  type Contents,
+  elementsOf,
+  emptyContents,
+  INT,
+  type StructType,
+  type Type,
+  withField,
+} from '../types';
 import type { Checker } from './context';
 import { declareMember } from './declarations';
 import { declare, declaredAt } from './declare';
@@ -15,7 +23,11 @@ export function declareStruct(checker: Checker, syntax: StructSyntax): StructTyp
   const members: DeclaredSymbol[] = [];
   // Filled in below. A getter would keep the checker, and so the whole program, alive with the symbol.
   const type = { kind: 'struct' } as { kind: 'struct'; symbol: StructSymbol };
-  const struct: StructSymbol = {
+  const incomplete =
+    syntax.members.some(({ kind }) => kind === 'unreadable') ||
+    bases.some(({ kind }) => kind === 'unknown') ||
+    !!base?.incomplete;
+  const struct: StructSymbol & { contents: Contents } = {
     kind: 'struct',
     ...declaredAt(name ?? keyword, syntax),
     name: name?.text ?? '(unnamed struct)',
@@ -24,17 +36,17 @@ export function declareStruct(checker: Checker, syntax: StructSyntax): StructTyp
     base,
     fields,
     members,
-    incomplete:
-      syntax.members.some(({ kind }) => kind === 'unreadable') ||
-      bases.some(({ kind }) => kind === 'unknown') ||
-      !!base?.incomplete,
+    incomplete,
+    contents: fields.reduce(withField, emptyContents(incomplete)),
   };
   type.symbol = struct;
   if (name) declare(checker, struct);
   checker.within({ kind: 'struct', parent: checker.scope, struct, members }, () => {
     for (const member of syntax.members) {
       for (const variable of declareMember(checker, member, struct)) {
-        if (variable.storage === 'field' && !contains(variable.type, struct)) fields.push(variable);
+        if (variable.storage !== 'field' || contains(variable.type, struct)) continue;
+        fields.push(variable);
+        struct.contents = withField(struct.contents, variable);
       }
     }
   });
@@ -43,11 +55,16 @@ export function declareStruct(checker: Checker, syntax: StructSyntax): StructTyp
 
 /** A struct that held itself would have no size. */
 function contains(type: Type, struct: StructSymbol): boolean {
-  if (type.kind === 'array') return contains(type.element, struct);
-  return (
-    type.kind === 'struct' &&
-    (type.symbol === struct || type.symbol.fields.some((field) => contains(field.type, struct)))
-  );
+  const { element } = elementsOf(type);
+  if (element.kind !== 'struct') return false;
+  const reached = new Set([element.symbol]);
+  for (const { fields } of reached) {
+    for (const field of fields) {
+      const inner = elementsOf(field.type).element;
+      if (inner.kind === 'struct') reached.add(inner.symbol);
+    }
+  }
+  return reached.has(struct);
 }
 
 export function declareEnum(checker: Checker, syntax: EnumSyntax): Type {

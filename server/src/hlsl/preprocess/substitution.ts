@@ -1,7 +1,8 @@
 import { SourceFile } from '../../text/source';
 import type { Dialect } from '../dialect';
 import { lex } from '../lexer';
-import { type Macro, type MacroUse, makeToken, spell, type Token } from '../token';
+import { LimitError, LIMITS } from '../limits';
+import { type Macro, type MacroUse, makeToken, siteOf, spell, type Token } from '../token';
 
 type Expand = (argument: readonly Token[]) => readonly Token[];
 type MacroLookup = (name: string) => Macro | undefined;
@@ -49,10 +50,19 @@ export function substitute(
       pasting && !leftIsEmpty && operand[0] && result.length > 0 && paste(result.at(-1)!, operand[0], use);
     if (joined) result[result.length - 1] = joined;
     for (let next = joined ? 1 : 0; next < operand.length; next++) result.push(operand[next]!);
+    checkSize(result, use);
     leftIsEmpty = operand.length === 0 && (leftIsEmpty || !pasting);
     pasting = false;
   }
   return result;
+}
+
+/** Nested calls can double the number of tokens, or the length of one, at each level. */
+function checkSize(tokens: readonly Token[], { name }: MacroUse): void {
+  if (tokens.length > LIMITS.expandedTokens)
+    throw new LimitError(siteOf(name), LIMITS.expandedTokens, 'tokens from macro expansion');
+  if ((tokens.at(-1)?.text.length ?? 0) > LIMITS.madeTokenLength)
+    throw new LimitError(siteOf(name), LIMITS.madeTokenLength, 'characters in a token of a macro');
 }
 
 /**

@@ -4,7 +4,7 @@ import type { StageValue } from '../../hlsl/analysis/signature';
 import { lex } from '../../hlsl/lexer';
 import type { FunctionSymbol } from '../../hlsl/symbols';
 import { siteOf, type Token } from '../../hlsl/token';
-import { elementsOf, isNumeric, type Type } from '../../hlsl/types';
+import { contentsOf, elementsOf, isNumeric } from '../../hlsl/types';
 import { diagnose, type Diagnostic, type Fix, replacement, type Rule } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
 import type { StageContext } from './rules';
@@ -95,14 +95,9 @@ export function lintPosition(rule: Rule, { symbol, signature: { outputs } }: Ent
     symbol.returnType,
     ...symbol.parameters.flatMap(({ direction, type }) => (direction === 'in' ? [] : type)),
   ];
-  if (outputs.some(mayBePosition) || types.some(hasUnknownPart)) return [];
+  if (outputs.some(mayBePosition) || types.some((type) => contentsOf(type).hasUnknownPart)) return [];
   const message = `'${symbol.name}' has no output with the semantic SV_POSITION, so nothing is drawn.`;
   return [diagnose(rule, siteOf(symbol.token), message)];
-}
-
-function hasUnknownPart(type: Type): boolean {
-  if (type.kind !== 'struct') return type.kind === 'unknown';
-  return type.symbol.incomplete || type.symbol.fields.some((field) => hasUnknownPart(field.type));
 }
 
 /** A struct's members would be numbered from the function's semantic, and there is only one position. */

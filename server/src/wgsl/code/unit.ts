@@ -1,7 +1,14 @@
 import type { Binding, StageName } from '../../../../renderer/src/plan';
 import type { StructSymbol, VariableSymbol } from '../../hlsl/symbols';
 import type { Node } from '../../hlsl/tree';
-import { componentCount, familyOf, typeName, type NumericType, type Type } from '../../hlsl/types';
+import {
+  componentCount,
+  contentsOf,
+  familyOf,
+  typeName,
+  type NumericType,
+  type Type,
+} from '../../hlsl/types';
 import { getOrAdd } from '../../text/collections';
 import { type Reporter, userSiteOf } from './reporter';
 
@@ -20,6 +27,9 @@ export interface Line {
 type WithoutSlot<Each> = Each extends unknown ? Omit<Each, 'group' | 'binding'> : never;
 
 const MAX_ARRAY_SCALARS = 65536;
+const MAX_PARTS = 262_144;
+/** Ten times what the largest shaders in use need. */
+const MAX_INLINED_LINES = 65_536;
 const SCALAR_NAMES = { bool: 'bool', int: 'i32', uint: 'u32', float: 'f32' };
 const VECTOR_SUFFIXES = { bool: '<bool>', int: 'i', uint: 'u', float: 'f' };
 
@@ -35,6 +45,10 @@ export class Unit {
   onDiscard = ['discard;'];
   /** Whether any code so far waits at a barrier or takes a derivative, as sampling with an automatic mip level does. */
   needsUniformFlow = false;
+  /** The lines so far, with a function's counted at each call, since GPU compilers inline them all. */
+  inlinedLines = 0;
+  /** How much `groupshared` memory the code so far has declared. */
+  groupSharedBytes = 0;
   private readonly nameCounts = new Map<string, number>();
   private readonly made = new Map<unknown, unknown>();
   /** `cause` is the user's code that first needed the declaration or function. */
@@ -69,6 +83,13 @@ export class Unit {
   helper(name: string, text: () => string): string {
     this.once(name, () => this.declare(() => `fn ${name}${text()}`));
     return name;
+  }
+
+  countLines(count: number): void {
+    if ((this.inlinedLines += count) <= MAX_INLINED_LINES) return;
+    this.report.fail(
+      `With each call written out in place, as the GPU needs it, the code is past the preview's limit of ${MAX_INLINED_LINES} lines.`,
+    );
   }
 
   addFunction(lines: readonly Line[]): void {
@@ -121,7 +142,16 @@ export class Unit {
         `'${typeName(type)}' is past the preview's limit of ${MAX_ARRAY_SCALARS} numbers in an array.`,
       );
     }
+    this.checkSize(type);
     return type.length || this.report.fail(`WebGPU needs the length of '${typeName(type)}' to be known.`);
+  }
+
+  /** Call before taking a type apart. */
+  checkSize(type: Type): void {
+    if (contentsOf(type).parts > MAX_PARTS)
+      this.report.fail(
+        `'${typeName(type)}' is past the preview's limit of ${MAX_PARTS} fields and elements in one value.`,
+      );
   }
 
   /** A derived struct may repeat a name of its base. */
@@ -156,6 +186,7 @@ export class Unit {
   }
 
   private declareStruct(struct: StructSymbol): string {
+    this.checkSize(struct.type);
     const packed = struct.fields.find((field) => field.isBitField);
     if (packed)
       this.report.fail(`'${struct.name}.${packed.name}' is a bit-field, which the preview cannot run.`);

@@ -15,6 +15,7 @@ export class Writer {
   constructor(readonly unit: Unit) {}
 
   line(text: string): void {
+    this.unit.countLines(1);
     this.lines.push({ text, node: this.node });
   }
 

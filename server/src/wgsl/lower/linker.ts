@@ -20,7 +20,12 @@ import { evaluate } from './expressions';
 import { lowerFunction } from './functions';
 import { LoopBounds } from './loop-bounds';
 
+/** A function is written once for each set of resources that it is given. */
+const MAX_INSTANCES = 1024;
+
 type Global = (out: Writer) => Place;
+/** With its lines, and those of the functions that it calls. */
+type CountedInstance = Instance & { readonly lineCount: number };
 
 export class StageLinker implements Linker {
   readonly dialect: Dialect;
@@ -33,7 +38,7 @@ export class StageLinker implements Linker {
   /** The function that gives each global its first value. */
   readonly initializers = new Map<VariableSymbol, string>();
   private readonly globals = new Map<VariableSymbol, Global>();
-  private readonly instances = new Map<FunctionSymbol, Map<string, Instance>>();
+  private readonly instances = new Map<FunctionSymbol, Map<string, CountedInstance>>();
   private readonly unfinished = new Set<FunctionSymbol | VariableSymbol>();
 
   constructor(
@@ -55,17 +60,25 @@ export class StageLinker implements Linker {
     const body =
       this.program.bodyOf(callee) ?? report.fail(`'${callee.name}' is declared, but it has no body.`);
     this.bodies.set(callee, body);
-    const instances = this.instances.get(body.function) ?? new Map<string, Instance>();
+    const instances = this.instances.get(body.function) ?? new Map<string, CountedInstance>();
     this.instances.set(body.function, instances);
     const resources = [receiver, ...values].map((value) => value?.resources?.map(keyOf).join('+'));
     const key = `${receiver ? this.unit.type(receiver.type) : ''} ${resources.join()}`;
-    let instance = instances.get(key);
-    if (instance) return instance;
+    const known = instances.get(key);
+    if (known) {
+      this.unit.countLines(known.lineCount);
+      return known;
+    }
+    if (instances.size >= MAX_INSTANCES)
+      report.fail(
+        `'${callee.name}' is past the preview's limit of ${MAX_INSTANCES} different sets of textures, samplers and buffers for one function.`,
+      );
 
     const error = this.program.diagnosticsOf(body).find((each) => each.severity === 'error');
     if (error) throw new Untranslatable(error);
-    instance = this.translate(body.function, () => lowerFunction(this, body, receiver, values));
-    instances.set(key, instance);
+    const linesBefore = this.unit.inlinedLines;
+    const instance = this.translate(body.function, () => lowerFunction(this, body, receiver, values));
+    instances.set(key, { ...instance, lineCount: this.unit.inlinedLines - linesBefore });
     return instance;
   }
 
@@ -108,7 +121,7 @@ export class StageLinker implements Linker {
       const constant = constantFor(unit, symbol, initial);
       return constant ? (out) => valuePlace(out, constant) : this.declarePrivate(start, symbol, initial);
     }
-    const type = contentsOf(symbol.type);
+    const type = storedType(symbol.type);
     if (isComputed)
       unit.report.warn(
         `The default of the uniform '${symbol.name}' is not plain numbers, so it starts as zero.`,
@@ -120,7 +133,7 @@ export class StageLinker implements Linker {
   }
 
   private declarePrivate(start: Frame, symbol: VariableSymbol, initial: Value | undefined): Global {
-    const variable = privateVariable(this.unit, { name: symbol.name, type: contentsOf(symbol.type) });
+    const variable = privateVariable(this.unit, { name: symbol.name, type: storedType(symbol.type) });
     if (initial) {
       const name = `${variable.code}start`;
       variablePlace(start, variable).store(initial);
@@ -141,7 +154,7 @@ export function inDeclarationOrder(
 }
 
 /** A `ConstantBuffer<T>` is a uniform `T`. */
-function contentsOf(type: Type): Type {
-  if (type.kind === 'array') return { ...type, element: contentsOf(type.element) };
+function storedType(type: Type): Type {
+  if (type.kind === 'array') return { ...type, element: storedType(type.element) };
   return type.kind === 'object' && type.name === 'ConstantBuffer' && type.element ? type.element : type;
 }

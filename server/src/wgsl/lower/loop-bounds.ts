@@ -11,6 +11,12 @@ const FXC_LOOP_LIMIT = 2 ** 14;
 const ROUNDS_AFTER_DISCARD = 1024;
 /** How often an invocation looks whether another has hit the limit, which spares it the whole way there. */
 const ROUNDS_BETWEEN_LOOKS = 256;
+/** A group's look at the flag costs two barriers. */
+const BARRIER_ROUNDS_BETWEEN_LOOKS = 64;
+/** For the loops around a barrier in all calls together. */
+const ALL_BARRIER_LOOPS_LIMIT = 2 ** 16;
+/** Every GPU's limit on a group's memory is a multiple of this. */
+const GROUP_MEMORY_STEP = 16384;
 
 /** Keeps a loop that never ends from hanging the GPU. */
 export class LoopBounds {
@@ -19,6 +25,7 @@ export class LoopBounds {
   private readonly limit: number;
   private counters = 0;
   private hasUnrollGuard = false;
+  private hasFxcSwitch = false;
 
   constructor(
     private readonly unit: Unit,
@@ -57,7 +64,40 @@ export class LoopBounds {
 
   /** WGSL must be able to prove that threads leave a loop with a barrier together, so it counts in a local. */
   barrierGuard(counter: string): string {
-    return `${counter}++; if (${counter} > ${Math.min(this.limit, BARRIER_LOOP_LIMIT)}u) { ${this.raiseFlag()} break; }`;
+    this.unit.once(this, () => this.unit.declare(() => this.groupGuard()));
+    const limit = Math.min(this.limit, BARRIER_LOOP_LIMIT);
+    return `${counter}++; if (${counter} > ${limit}u || groupLoopEnds(${counter})) { ${this.raiseFlag()} break; }`;
+  }
+
+  /**
+   * Ends a group's loops once any thread has raised the flag, or each group would go the whole way to the limit. The
+   * threads agree through a word of the group's memory, which FXC does not accept as agreement, and which a kernel
+   * that fills that memory has no room for.
+   */
+  private groupGuard(): string {
+    const header = 'fn groupLoopEnds(rounds: u32) -> bool';
+    const { groupSharedBytes } = this.unit;
+    if (groupSharedBytes > 0 && groupSharedBytes % GROUP_MEMORY_STEP === 0)
+      return `${header} { return false; }`;
+    return [
+      this.fxcSwitch(),
+      'var<private> allBarrierRounds: u32;',
+      'var<workgroup> groupLoopsEnded: u32;',
+      `${header} {`,
+      `  if (${FXC_SWITCH}) { return false; }`,
+      '  allBarrierRounds++;',
+      `  if (rounds % ${BARRIER_ROUNDS_BETWEEN_LOOKS}u != 1u) { return false; }`,
+      `  if (loopFlag != 0u || allBarrierRounds > ${ALL_BARRIER_LOOPS_LIMIT}u) { groupLoopsEnded = 1u; }`,
+      '  return workgroupUniformLoad(&groupLoopsEnded) != 0u;',
+      '}',
+    ].join('\n');
+  }
+
+  /** Its declaration, or nothing after the first time. */
+  private fxcSwitch(): string {
+    const text = this.hasFxcSwitch ? '' : `override ${FXC_SWITCH} = true;`;
+    this.hasFxcSwitch = true;
+    return text;
   }
 
   private declare(): string {
@@ -91,7 +131,7 @@ export class LoopBounds {
     if (!this.unit.needsUniformFlow && !this.hasUnrollGuard) return `${header} { return loopEnds(); }`;
     const limit = Math.min(this.limit, FXC_LOOP_LIMIT);
     return [
-      `override ${FXC_SWITCH} = true;`,
+      this.fxcSwitch(),
       `${header} {`,
       `  if (!${FXC_SWITCH}) { return loopEnds(); }`,
       `  if (rounds > ${limit}u) { ${this.raiseFlag()} }`,

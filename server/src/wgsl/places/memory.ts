@@ -42,7 +42,7 @@ export function sizeOf(unit: Unit, layout: Layout, type: Type): number {
   if (isNumeric(type)) return type.rows * layout.rowSize(type);
   if (type.kind === 'array') return unit.lengthOf(type) * sizeOf(unit, layout, type.element);
   if (type.kind !== 'struct') return 1;
-  return partOffset(type, type.symbol.fields.length, (field) => sizeOf(unit, layout, field));
+  return partTypes(unit, type).reduce((sum, field) => sum + sizeOf(unit, layout, field), 0);
 }
 
 /** `address + index * stride`. */

@@ -66,6 +66,7 @@ export function groupShared(unit: Unit, wanted: string, type: Type): Memory {
     unit.report.fail(`'${wanted}' is groupshared, so only a compute shader can use it.`);
   const name = unit.name(wanted);
   const length = Math.max(sizeOf(unit, WORDS, type), 1);
+  unit.groupSharedBytes += Math.ceil((length * WORDS.step) / 16) * 16;
   const words = new Words(unit, name, `${length}u`);
   unit.declare(() => `var<workgroup> ${name}: array<${words.wordType}, ${length}>;`);
   return words;

@@ -24,7 +24,10 @@ export function rowType(type: NumericType, width = type.columns): NumericType {
 
 /** The types of its fields, elements, rows or components. */
 export function partTypes(unit: Unit, type: Type): Type[] {
-  if (type.kind === 'struct') return type.symbol.fields.map((field) => field.type);
+  if (type.kind === 'struct') {
+    unit.checkSize(type);
+    return type.symbol.fields.map((field) => field.type);
+  }
   const count =
     type.kind === 'array'
       ? unit.lengthOf(type)
@@ -109,6 +112,8 @@ export function represent(family: Family, number: number): number {
 
 /** `numbers` must be as `represent` gives them. One number fills the whole value. */
 export function literal(unit: Unit, type: Type, numbers: readonly number[]): Value {
+  // Spelling the type refuses one that is too large to fill.
+  unit.type(type);
   const count = scalarCount(type);
   const all = numbers.length === count ? numbers : new Array<number>(count).fill(numbers[0] ?? 0);
   const code = literalCode(unit, type, all);

@@ -19,7 +19,9 @@ export interface OwnedPass<Pass = DrawPass | GrabPass> {
   readonly only?: string;
 }
 
-const MAX_LINK_DEPTH = 8;
+export const MAX_LINK_DEPTH = 8;
+/** For one `UsePass`, with those that it leads to. */
+export const MAX_LINKS_FOLLOWED = 256;
 const SURFACE_PASS_NAMES = ['FORWARD', 'SHADOWCASTER', 'DEFERRED', 'PREPASS', 'META'];
 
 /** The shader, then each fallback that is in the workspace. They are looked up only when reached. */
@@ -53,32 +55,51 @@ export function inOrderOfPreference(
   return subShaders.toSorted((a, b) => penalty(a) - penalty(b));
 }
 
+export interface MissingPass extends UsePass {
+  /** It may exist, but lies behind too many other `UsePass` commands. */
+  readonly isPastLimit: boolean;
+}
+
+interface Search {
+  followed: number;
+  isPastLimit: boolean;
+}
+
 export function resolvePasses(
   subShader: SubShader,
   owner: UnityModel,
   context: PreviewContext,
-  depth = 0,
-): { passes: OwnedPass[]; missing: UsePass[] } {
-  const missing: UsePass[] = [];
+): { passes: OwnedPass[]; missing: MissingPass[] } {
+  const missing: MissingPass[] = [];
   const passes = subShader.passes.flatMap((pass) => {
     if (pass.kind !== 'use') return [{ pass, owner }];
-    const used = depth < MAX_LINK_DEPTH ? usedPasses(pass, owner, context, depth + 1) : [];
-    if (used.length === 0) missing.push(pass);
-    return used;
+    const search = { followed: 0, isPastLimit: false };
+    const used = usedPasses(pass, owner, context, search, 1);
+    if (used.length > 0 && !search.isPastLimit) return used;
+    missing.push({ ...pass, isPastLimit: search.isPastLimit });
+    return [];
   });
   return { passes, missing };
 }
 
 /** Every pass of that name in the first SubShader that has one. */
-function usedPasses(use: UsePass, user: UnityModel, context: PreviewContext, depth: number): OwnedPass[] {
+function usedPasses(
+  use: UsePass,
+  user: UnityModel,
+  context: PreviewContext,
+  search: Search,
+  depth: number,
+): OwnedPass[] {
+  search.isPastLimit ||= depth > MAX_LINK_DEPTH || ++search.followed > MAX_LINKS_FOLLOWED;
+  if (search.isPastLimit) return [];
   const owner = findShader(use.shader, user, context);
   if (!owner) return [];
   const name = use.pass.toUpperCase();
   for (const subShader of inOrderOfPreference(owner, context)) {
-    const mayMatch = subShader.passes.filter(
-      (pass) => pass.kind !== 'use' || pass.pass.toUpperCase() === name,
-    );
-    const { passes } = resolvePasses({ ...subShader, passes: mayMatch }, owner, context, depth);
+    const passes = subShader.passes.flatMap((pass): OwnedPass[] => {
+      if (pass.kind !== 'use') return [{ pass, owner }];
+      return pass.pass.toUpperCase() === name ? usedPasses(pass, owner, context, search, depth + 1) : [];
+    });
     const found = passes.flatMap((each) => {
       const isSurface = each.pass.kind === 'pass' && each.pass.program?.surface;
       if (isSurface) return SURFACE_PASS_NAMES.includes(name) ? [{ ...each, only: name }] : [];

@@ -3,15 +3,23 @@ import { type PreviewContext, PreviewError, unsupported } from '../../../shader/
 import { textOf } from '../../../text/source';
 import type { Pipeline } from '../../includes/installation';
 import { lastPragma } from '../../programs/pragmas';
-import { type DrawPass, type SubShader, tagOf, type UnityModel, type UsePass } from '../../structure';
-import { inOrderOfPreference, type OwnedPass, resolvePasses, withFallbacks } from './links';
+import { type DrawPass, type SubShader, tagOf, type UnityModel } from '../../structure';
+import {
+  inOrderOfPreference,
+  MAX_LINK_DEPTH,
+  MAX_LINKS_FOLLOWED,
+  type MissingPass,
+  type OwnedPass,
+  resolvePasses,
+  withFallbacks,
+} from './links';
 
 export interface ChosenSubShader {
   readonly subShader: SubShader;
   readonly pipeline: Pipeline;
   readonly passes: readonly OwnedPass[];
   /** `UsePass` commands whose pass is not in the workspace. */
-  readonly missing: readonly UsePass[];
+  readonly missing: readonly MissingPass[];
   readonly warnings: readonly string[];
 }
 
@@ -79,7 +87,7 @@ function obstacleTo(
   subShader: SubShader,
   pipeline: Pipeline,
   passes: readonly OwnedPass[],
-  missing: readonly UsePass[],
+  missing: readonly MissingPass[],
 ): PreviewError | undefined {
   const drawn = passes.flatMap(({ pass }) => (pass.kind === 'pass' ? [pass] : []));
   const usesHdrpLibrary = drawn.every((pass) => includesPackage(pass, 'high-definition'));
@@ -94,6 +102,8 @@ function obstacleTo(
   return unsupported('The SubShader has no pass that draws colour.', subShader.span);
 }
 
-export function missingPassMessage({ shader, pass }: UsePass): string {
+export function missingPassMessage({ shader, pass, isPastLimit }: MissingPass): string {
+  if (isPastLimit)
+    return `UsePass names '${shader}/${pass}', which leads in a circle or past the preview's limit of ${MAX_LINK_DEPTH} other UsePass commands in a row and ${MAX_LINKS_FOLLOWED} in all.`;
   return `UsePass names '${shader}/${pass}', which is not in the workspace.`;
 }
