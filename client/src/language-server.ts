@@ -1,11 +1,21 @@
 import * as vscode from 'vscode';
 import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
-import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
+import type {
+  InitializationOptions,
+  Notifications,
+  Requests,
+  ServerRequests,
+} from '../../server/src/lsp/protocol';
 import type { PreviewRequests } from '../../server/src/preview/protocol';
 import { isUserShader, SHADER_SELECTOR } from './documents';
 import { withoutUntrustedPaths } from './restricted-settings';
 
 type AllRequests = Requests & PreviewRequests;
+
+function editorTexts({ uris }: ServerRequests['sconce/editorTexts']['params']): (string | null)[] {
+  const open = new Map(vscode.workspace.textDocuments.map((document) => [document.uri.toString(), document]));
+  return uris.map((uri) => open.get(vscode.Uri.parse(uri).toString())?.getText() ?? null);
+}
 
 /**
  * The server process, with Sconce's own requests typed. The extension is active in every window, so the process
@@ -35,6 +45,7 @@ export class LanguageServer {
         libraryDocuments: true,
         inactiveRanges: true,
         filesChanged: true,
+        editorTexts: true,
       }),
     });
 
@@ -46,6 +57,10 @@ export class LanguageServer {
     this.onFilesChanged = this.notifications('sconce/filesChanged');
     this.onInactiveRanges = this.notifications('sconce/inactiveRanges');
     this.onVariantChanged = this.notifications('sconce/variantChanged');
+
+    const answerServer = () => this.client.onRequest('sconce/editorTexts', editorTexts);
+    answerServer();
+    this.onDidStart(answerServer);
 
     const startFor = (document: vscode.TextDocument) => {
       if (!this.isWanted && isUserShader(document)) this.start().catch((error: Error) => log.error(error));

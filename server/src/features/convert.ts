@@ -23,6 +23,11 @@ export function markdown(value: string): MarkupContent {
   return { kind: 'markdown', value };
 }
 
+/** Finds each of the words where it is not a part of a longer one. */
+export function wordPattern(words: Iterable<string>): RegExp {
+  return new RegExp(`(?<!\\w)(?:${[...words].map(escapePattern).join('|')})(?!\\w)`, 'g');
+}
+
 export function escapePattern(text: string): string {
   return text.replace(/\W/g, '\\$&');
 }

@@ -20,10 +20,10 @@ import { inactiveBranches } from './inactive-branches';
 import { inlayHints } from './inlay-hints';
 import { documentLinks } from './links';
 import { documentSymbols, workspaceSymbols } from './outline';
-import { declarationsOfScriptString } from './outside';
+import { declarationsOfScriptString } from './outside/declarations';
 import { isScript } from './outside/scripts';
 import { highlights, references } from './references';
-import { prepareRename, rename, type RenameEdit } from './rename';
+import { planRename, prepareRename, type RenameEdit, type RenamePlan } from './rename';
 import { selectionRange } from './selection-ranges';
 import { semanticTokens } from './semantic-tokens';
 import { signatureHelp } from './signature-help';
@@ -102,8 +102,13 @@ export class LanguageService {
   }
 
   *rename(uri: string, position: Lsp.Position, newName: string): Task<RenameEdit[]> {
+    return [...((yield* this.planRename(uri, position, newName))?.edits ?? [])];
+  }
+
+  /** The edits of `rename`, with what the user should be told about them. */
+  *planRename(uri: string, position: Lsp.Position, newName: string): Task<RenamePlan | undefined> {
     const cursor = this.cursor(uri, position);
-    return cursor ? yield* rename(cursor, newName) : [];
+    return cursor && (yield* planRename(cursor, newName));
   }
 
   *codeActions(uri: string, range: Lsp.Range): Task<Lsp.CodeAction[]> {

@@ -39,14 +39,13 @@ function* shaderReferences(
 ): Task<Span[]> {
   const scope = workspace.searchScope(file);
   if (!scope) return [];
-  const found = (yield* new Scripts(workspace, scope, compilation.engine).find([
+  const found = (yield* new Scripts(workspace, scope, compilation.engine.scripts).find([
     { kind: 'shader', name },
   ])).map(({ span }) => span);
-  for (const uri of yield* workspace.index.filesIn(scope, ['.shader'])) {
-    const other =
-      !isSupplied(uri) && workspace.documents.readUncached(uri)?.text.includes(`"${name}`)
-        ? workspace.model(uri)
-        : undefined;
+  const { index } = workspace;
+  yield* index.build(scope);
+  for (const uri of [...index.shadersNamed(name, scope), ...index.shadersLinkingTo(name, scope)]) {
+    const other = isSupplied(uri) ? undefined : workspace.model(uri);
     if (withDeclaration && other?.name?.name === name) found.push(other.name.span);
     found.push(...(other?.links ?? []).filter(({ shader }) => shader === name).map(({ span }) => span));
     yield;

@@ -2,16 +2,13 @@ import {
   type CancellationToken,
   CompletionTriggerKind,
   type Connection,
-  MessageType,
   RequestType,
-  ShowMessageNotification,
 } from 'vscode-languageserver';
 import { folderForNewShader } from '../features/new-shader-folder';
 import { generatedCode, pickedTexture, planning, writeDefaults } from '../preview';
 import type { PreviewRequests } from '../preview/protocol';
 import type { Task } from '../text/task';
 import type { Requests } from './protocol';
-import { renameEditFor } from './rename-edit';
 import type { Session } from './session';
 
 type OwnRequests = Requests & PreviewRequests;
@@ -120,17 +117,12 @@ export function bindHandlers(connection: Connection, session: Session): void {
   );
   connection.onDocumentLinks(locating('Links', (uri) => service.links(uri)));
   connection.onPrepareRename(paced('Rename', (uri, { position }) => service.prepareRename(uri, position)));
-  connection.onRenameRequest(
-    locating('Rename', function* (uri, { position, newName }) {
-      const { edit, leftOut } = renameEditFor(session, yield* service.rename(uri, position, newName));
-      const files = [...new Set(leftOut.map(({ span }) => span.file.name))].join(', ');
-      const message = `The old name is still in ${files}. This editor cannot ask before changing scripts and materials.`;
-      if (files !== '')
-        void connection.sendNotification(ShowMessageNotification.type, {
-          type: MessageType.Warning,
-          message,
-        });
-      return edit;
+  connection.onRenameRequest(({ textDocument: { uri }, position, newName }, token) =>
+    session.answer('Rename', token, async () => {
+      const plan = await pace(uri, token, (own) => service.planRename(own, position, newName));
+      return client.withClientUris(
+        plan ? await session.renames.offer(client.toServerUri(uri), plan) : { changes: {} },
+      );
     }),
   );
   connection.onCodeAction(

@@ -12,6 +12,8 @@ export interface InitializationOptions {
   inactiveRanges?: boolean;
   /** The client wants `sconce/filesChanged`. */
   filesChanged?: boolean;
+  /** The client answers `sconce/editorTexts`. */
+  editorTexts?: boolean;
   /** False makes the server ignore all settings that name folders, for a client that cannot tell whose they are. */
   trusted?: boolean;
   /** Milliseconds between the last edit and the check. The default is 120. */
@@ -26,6 +28,12 @@ export interface Requests {
   'sconce/variantOptions': { params: { uri: string }; result: VariantOptions | null };
   /** Replaces the document's choice. The server keeps it in memory only; a client sends it again after a restart. */
   'sconce/chooseVariant': { params: { uri: string; choice: VariantChoice }; result: VariantOptions | null };
+}
+
+/** Requests from the server, by method. */
+export interface ServerRequests {
+  /** The text of each file as the editor has it, or null if it is not open. For scripts and materials in a rename. */
+  'sconce/editorTexts': { params: { uris: string[] }; result: (string | null)[] };
 }
 
 /** Notifications from the server, by method. */

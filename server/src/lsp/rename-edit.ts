@@ -2,42 +2,52 @@ import type { AnnotatedTextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { workspaceEditOf } from '../features/code-actions';
 import { textEditOf } from '../features/convert';
 import type { RenameEdit } from '../features/rename';
+import { editsByFile } from '../features/rename/renamed-text';
 import type { Session } from './session';
 
+/**
+ * VS Code opens its Refactor Preview when any edit needs confirmation, and there ticks just those that need none.
+ * So only doubtful edits may need it: a material's must be made by a plain Apply.
+ */
 const ANNOTATIONS = {
   shader: { label: 'Shader code', needsConfirmation: false },
-  script: {
+  material: { label: 'Materials', description: 'They keep their values', needsConfirmation: false },
+  leftOver: {
+    label: 'Unused entries in materials',
+    description: 'They have the new name, and would give the wrong value',
+    needsConfirmation: false,
+  },
+  script: { label: 'Calls in C# scripts', needsConfirmation: false },
+  doubtfulScript: {
     label: 'Strings in C# scripts',
-    description: 'Another shader may have the same name',
+    description: 'Tick those that mean this shader',
     needsConfirmation: true,
   },
-  material: {
-    label: 'Materials',
-    description: 'Without these, the materials lose their values',
+  clip: {
+    label: 'Animation curves',
+    description: 'Tick those that animate this shader',
     needsConfirmation: true,
   },
 };
 
-/** Edits outside shader code are made only where the client can ask the user first; `leftOut` has the rest. */
-export function renameEditFor(
-  session: Session,
-  edits: readonly RenameEdit[],
-): { edit: WorkspaceEdit; leftOut: RenameEdit[] } {
-  const { workspace, textDocument } = session.client.capabilities;
-  const { documentChanges: takesVersions, changeAnnotationSupport } = workspace?.workspaceEdit ?? {};
-  const asksFirst = takesVersions && changeAnnotationSupport && textDocument?.rename?.honorsChangeAnnotations;
-  const outside = edits.filter((edit) => edit.in !== undefined);
-  if (outside.length === 0 || !asksFirst) {
-    return { edit: workspaceEditOf(edits.filter((edit) => edit.in === undefined)), leftOut: outside };
-  }
-  const byFile = new Map<string, AnnotatedTextEdit[]>();
-  for (const edit of edits) {
-    const { uri } = edit.span.file;
-    byFile.set(uri, [...(byFile.get(uri) ?? []), { ...textEditOf(edit), annotationId: edit.in ?? 'shader' }]);
-  }
-  const documentChanges = [...byFile].map(([uri, inFile]) => ({
+function annotationOf({ in: where, isDoubtful, isRemoval }: RenameEdit): keyof typeof ANNOTATIONS {
+  if (isRemoval) return 'leftOver';
+  return where === 'script' && isDoubtful ? 'doubtfulScript' : (where ?? 'shader');
+}
+
+export function asksBeforeEditing({ client }: Session): boolean {
+  const { workspace, textDocument } = client.capabilities;
+  const { documentChanges, changeAnnotationSupport } = workspace?.workspaceEdit ?? {};
+  return Boolean(documentChanges && changeAnnotationSupport && textDocument?.rename?.honorsChangeAnnotations);
+}
+
+/** Doubtful edits are left out where the client cannot ask the user first. */
+export function workspaceEditOfRename(session: Session, edits: readonly RenameEdit[]): WorkspaceEdit {
+  if (!asksBeforeEditing(session) || edits.every((edit) => edit.in === undefined))
+    return workspaceEditOf(edits.filter(({ isDoubtful }) => !isDoubtful));
+  const documentChanges = [...editsByFile(edits)].map(([uri, own]) => ({
     textDocument: { uri, version: session.versionOf(uri) ?? null },
-    edits: inFile,
+    edits: own.map((edit): AnnotatedTextEdit => ({ ...textEditOf(edit), annotationId: annotationOf(edit) })),
   }));
-  return { edit: { documentChanges, changeAnnotations: ANNOTATIONS }, leftOut: [] };
+  return { documentChanges, changeAnnotations: ANNOTATIONS };
 }

@@ -26,6 +26,7 @@ import { ClientView } from './client-view';
 import { DiagnosticsPublisher } from './diagnostics-publisher';
 import { FolderSettings } from './folder-settings';
 import type { InitializationOptions } from './protocol';
+import { Renames } from './renames';
 
 /** What the client is asked to report edits of. The watcher finds edits of any other file a little later. */
 const READ_ENDINGS = [
@@ -46,6 +47,7 @@ export class Session {
   readonly service: LanguageService;
   readonly client: ClientView;
   readonly settings: FolderSettings;
+  readonly renames: Renames;
   private readonly documents = new Map<string, TextDocument>();
   private readonly diagnostics: DiagnosticsPublisher;
   private isShutDown = false;
@@ -68,6 +70,7 @@ export class Session {
       workspace.files,
     );
     this.diagnostics = new DiagnosticsPublisher(connection, this);
+    this.renames = new Renames(connection, this);
     const trusted = this.client.options.trusted !== false;
     this.settings = new FolderSettings(connection, workspace, platform, params, trusted, () =>
       this.refresh(),
@@ -194,6 +197,7 @@ export class Session {
         uri,
         contentChanges.flatMap((change) => ('range' in change ? change.range.start.line : [])),
       );
+      this.renames.documentChanged(uri);
       this.diagnostics.schedule(affected, true);
     });
     connection.onDidSaveTextDocument(() => this.refresh());

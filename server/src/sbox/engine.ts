@@ -13,7 +13,7 @@ import { readStructure } from './syntax/structure';
 import { glossary } from './vocabulary';
 import { isEngineAttribute } from './vocabulary/attributes';
 import { BLOCKS } from './vocabulary/blocks';
-import { SCRIPT_CALLS } from './vocabulary/script-calls';
+import { SCRIPT_API } from './vocabulary/script-calls';
 
 /** Enough to reach the first block, and no more of a huge file. */
 const OPENING_LENGTH = 50_000;
@@ -38,8 +38,12 @@ function claims(file: SourceFile, project: Project): number {
   return projectRoot(file.uri, project) === undefined ? 0 : 0.8;
 }
 
-function roleOf({ declarations, shaders, isAttribute }: UserSymbol, name: string): string | undefined {
+function roleOf(
+  { declarations, shaders, isAttribute, isFedByMaterial }: UserSymbol,
+  name: string,
+): string | undefined {
   if (isAttribute) return isEngineAttribute(name) ? 'attribute' : undefined;
+  if (isFedByMaterial && name.toLowerCase() === 'shader') return 'key of every material';
   const isFunction = declarations.some(({ symbol }) => symbol.kind === 'function');
   const stages = shaders.flatMap(({ programs }) => programs).flatMap((source) => source.stages);
   return isFunction && stages.some(({ entry }) => entry?.name === name) ? 'entry point' : undefined;
@@ -52,7 +56,8 @@ export const sboxEngine: Engine = {
   rules: Object.values(RULES),
   preview: sboxPreview,
   materials: MATERIAL_FORMAT,
-  scriptCalls: SCRIPT_CALLS,
+  scripts: SCRIPT_API,
+  reservedNames: /^(VFX_PROGRAM_|sconce_)/,
   claims,
   projectRoot,
   shaderFolders: { readFrom: /^(?:\/libraries\/[^/]+)?\/assets(?:\/|$)/i, usualPath: ['Assets', 'shaders'] },

@@ -1,7 +1,7 @@
 import type { ColorSpace } from '../../../renderer/src/plan';
 import type { CompileInput, Program } from '../hlsl/program';
 import type { DeclaredSymbol } from '../hlsl/symbols';
-import type { Rule } from '../text/diagnostic';
+import type { Edit, Rule } from '../text/diagnostic';
 import type { FileSystem } from '../text/file-system';
 import type { SourceFile, Span } from '../text/source';
 import type { EngineId, ShaderModel } from './model';
@@ -67,16 +67,48 @@ export interface MaterialFormat {
   ): ((reference: string) => boolean) | undefined;
   /** Matches a word, given as a pattern, where it is a key or a keyword and not a part of a path or a title. */
   entryPattern(word: string): RegExp;
+  /** Takes out the entry whose word `entryPattern` matched, with its value. */
+  removalOf(word: Span): Edit;
+  /** True when a key names a value whatever the case of its letters. */
+  readonly ignoresCase?: boolean;
+  /** Files that animate a material's values, and a pattern for a value's name in one, made like `entryPattern`. */
+  readonly clips?: { readonly endings: readonly string[]; curvePattern(word: string): RegExp };
 }
 
 /** What a name in a C# string stands for. */
 export type ScriptNameKind = 'material' | 'keyword' | 'attribute' | 'shader' | 'kernel';
 
+/** How C# reaches a shader. A pattern is matched against `Type.Member`, where the type is `?` if it is not known. */
+export interface ScriptApi {
+  /** The calls that take a name. The first match wins, and one without kinds takes no name of a shader's. */
+  readonly calls: readonly {
+    readonly pattern: RegExp;
+    readonly kinds: readonly ScriptNameKind[];
+    /** Other classes have a method of this name too. */
+    readonly isDoubtful?: boolean;
+  }[];
+  /** The types of the engine's own members, for a name that the script does not declare. */
+  readonly memberTypes: Readonly<Record<string, string>>;
+  /** Members that mean the property `name` without spelling it, unless a property has the `attribute`. */
+  readonly shorthands: readonly {
+    readonly member: string;
+    readonly pattern: RegExp;
+    readonly name: string;
+    readonly attribute: string;
+  }[];
+  /** Names in the engine's own shaders, whose source a project does not hold. A script may mean those. */
+  readonly stockNames: ReadonlySet<string>;
+  /** Files besides shader code that declare properties, such as graphs. */
+  readonly graphEndings: readonly string[];
+}
+
 /** A symbol of the user's code, in every shader that has it. */
 export interface UserSymbol {
   readonly declarations: readonly { readonly program: Program; readonly symbol: DeclaredSymbol }[];
   readonly shaders: readonly ShaderModel[];
-  /** A material property feeds it. */
+  /** A material's entry of its name would set it. */
+  readonly isFedByMaterial: boolean;
+  /** A property of the name in question feeds it today. */
   readonly isProperty: boolean;
   /** It is the name of an attribute that scripts set. */
   readonly isAttribute: boolean;
@@ -92,8 +124,9 @@ export interface Engine {
   readonly rules: readonly Rule[];
   readonly preview: EnginePreview;
   readonly materials: MaterialFormat;
-  /** Patterns for a C# call, with what it is called on, that takes a name of the shader. The first match wins. */
-  readonly scriptCalls: readonly (readonly [RegExp, ScriptNameKind])[];
+  readonly scripts: ScriptApi;
+  /** Names that the engine or our library may define on some platform or in some pass. */
+  readonly reservedNames: RegExp;
   /** Loads the grammar, once, before the first `read`. `asset` reads a path under the package root. */
   load(asset: (path: string) => Uint8Array): Promise<void>;
   /** How sure the engine is that the file is its own, from 0 to 1: by content, then by the project around it. */
@@ -113,7 +146,7 @@ export interface Engine {
   /** The `#include` path that gives the program a file of our library. Undefined where no one line would do. */
   headerFor(pathInLibrary: string, program: Program): string | undefined;
   /** What the engine would take the symbol for if it had that name, such as `entry point`. Rename keeps off those. */
-  roleOf(symbol: UserSymbol, name: string): string | undefined;
+  roleOf(symbol: UserSymbol, name: string, project: Project): string | undefined;
   /** Markdown for a term of the engine's vocabulary, whatever its place; the last resort of hover. */
   glossary(term: string): string | undefined;
 }

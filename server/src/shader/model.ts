@@ -158,6 +158,8 @@ export interface ShaderModel extends Assist {
   lint(stages: readonly CheckedStage[]): Diagnostic[];
   /** Rewords an HLSL diagnostic with what the engine knows, or drops it. */
   explain(diagnostic: Diagnostic, stage: CheckedStage): Diagnostic | undefined;
+  /** Code that the engine adds to the program and that calls into it, as for a surface shader. */
+  codeGeneratedAfter?(program: Program): SourceFile | undefined;
   /** An edit that declares a property for the variable, where properties are declared apart from variables. */
   addProperty?(variable: VariableSymbol): Edit | undefined;
 }

@@ -12,7 +12,7 @@ import { unityPreview } from './preview';
 import { MATERIAL_FORMAT } from './preview/assets/material-file';
 import { UNITY_RULES } from './rules';
 import { loadShaderLab } from './syntax/parser';
-import { SCRIPT_CALLS } from './vocabulary/script-calls';
+import { SCRIPT_API } from './vocabulary/script-calls';
 
 const UNITY_ENDINGS = /\.(?:compute|raytrace|cginc|cg)$/i;
 const UNITY_CODE =
@@ -36,7 +36,8 @@ export const unityEngine: Engine = {
   rules: UNITY_RULES,
   preview: unityPreview,
   materials: MATERIAL_FORMAT,
-  scriptCalls: SCRIPT_CALLS,
+  scripts: SCRIPT_API,
+  reservedNames: /^(SHADER_(API|STAGE|TARGET|AVAILABLE|REQUIRE)|UNITY_|sconce_)/,
   load: loadShaderLab,
   claims,
   projectRoot: projectRootOf,

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/source';
 import { assistFor } from './assist';
 import { addProperty } from './assist/add-property';
+import { firstGeneratedPass } from './generate/surface';
 import { explain } from './lints/explain';
 import { lintPrograms, lintStructure } from './lints';
 import { linksOf, outlineOf } from './outline';
@@ -81,6 +82,7 @@ export function readModel(file: SourceFile, project: Project): UnityModel {
     },
     lint: (stages) => lintPrograms(subject, stages),
     explain: (diagnostic, stage) => explain(subject, diagnostic, stage),
+    codeGeneratedAfter: firstGeneratedPass,
     addProperty: (variable) => addProperty(subject, variable),
   };
 }

@@ -7,7 +7,7 @@ import type { Task } from '../text/task';
 import type { Documents } from './documents';
 import type { FileTree } from './file-tree';
 import { foldPath, parentUri } from '../text/uri';
-import { hasEnding, pathOf } from './uri';
+import { hasEnding, isSupplied, pathOf } from './uri';
 
 /** The files that can see each other: everything under a project's root, or the neighbours of a loose file. */
 export interface SearchScope {
@@ -19,11 +19,14 @@ export interface SearchScope {
 
 interface Summary {
   readonly shaderName: string | undefined;
+  /** The shaders that its `UsePass`, `Fallback` and `Dependency` commands may name. */
+  readonly links: readonly string[];
   /** Every `#include` in the text, active or not, by its folded file name. */
   readonly includes: ReadonlyMap<string, readonly string[]>;
 }
 
 const NAME_OR_BRACE = /\bShader\s*"(?<name>[^"\r\n]*)"|\{/i;
+const LINK = /\b(?:UsePass|Fallback|Dependency\s*"[^"\r\n]*")[^"{}]*"([^"\r\n]*)"/gi;
 
 /** A copy of the text. A substring would keep its whole file in memory. */
 const copyOf = (text: string) => [...text].join('');
@@ -35,12 +38,20 @@ function shaderNameIn(file: SourceFile): string | undefined {
   return name && copyOf(name);
 }
 
+/** A `UsePass` path ends with the name of the pass. */
+function linksIn({ text }: SourceFile): string[] {
+  const paths = Array.from(text.matchAll(LINK), ([, path = '']) => copyOf(path));
+  return [...new Set(paths.flatMap((path) => [path, path.replace(/\/[^/]*$/, '')]))];
+}
+
 function summarize(file: SourceFile | undefined): Summary {
   const paths = (file ? includedPathsIn(file.span()) : []).map((path) =>
     copyOf(textOf(path).replaceAll('\\', '/')),
   );
+  const shader = file && hasEnding(file.uri, ['.shader']) ? file : undefined;
   return {
-    shaderName: file && hasEnding(file.uri, ['.shader']) ? shaderNameIn(file) : undefined,
+    shaderName: shader && shaderNameIn(shader),
+    links: shader ? linksIn(shader) : [],
     includes: groupBy(new Set(paths), fileNameOf),
   };
 }
@@ -79,6 +90,21 @@ export class ShaderIndex {
       .flatMap((folder) => this.tree.filesIn(folder, endings));
   }
 
+  /** The user's own files that have one of the texts. */
+  *userFilesWith(
+    scope: SearchScope,
+    endings: readonly string[],
+    texts: readonly string[],
+  ): Task<SourceFile[]> {
+    const found: SourceFile[] = [];
+    for (const uri of texts.length > 0 ? yield* this.filesIn(scope, endings) : []) {
+      const file = isSupplied(uri) ? undefined : this.documents.readUncached(uri);
+      if (file && texts.some((text) => file.text.includes(text))) found.push(file);
+      yield;
+    }
+    return found;
+  }
+
   *build(scope: SearchScope, onProgress?: (done: number, total: number) => void): Task<void> {
     if (this.isReady(scope)) return;
     const uris = yield* this.filesIn({ ...scope, near: undefined }, SOURCE_ENDINGS);
@@ -90,8 +116,9 @@ export class ShaderIndex {
     }
     const mentions = new Map<string, string[]>();
     for (const uri of uris) {
-      const { shaderName, includes } = this.summaryOf(uri);
-      for (const key of [...includes.keys(), ...(shaderName === undefined ? [] : [`"${shaderName}"`])])
+      const { shaderName, includes, links } = this.summaryOf(uri);
+      const named = shaderName === undefined ? [] : [`"${shaderName}"`];
+      for (const key of [...includes.keys(), ...named, ...links.map((link) => `>${link}`)])
         getOrAdd(mentions, key, () => []).push(uri);
     }
     this.mentions.set(keyOf(scope), mentions);
@@ -100,6 +127,10 @@ export class ShaderIndex {
   /** Until the scope is built, the queries below know only the open documents. */
   shadersNamed(name: string, scope: SearchScope): string[] {
     return this.mentioning(`"${name}"`, scope).filter((uri) => this.summaryOf(uri).shaderName === name);
+  }
+
+  shadersLinkingTo(name: string, scope: SearchScope): string[] {
+    return this.mentioning(`>${name}`, scope).filter((uri) => this.summaryOf(uri).links.includes(name));
   }
 
   shaderNames(scope: SearchScope): string[] {

@@ -172,13 +172,18 @@ ENDCG } }`,
     ));
   it("changes an interface's method with those that implement it", () =>
     check(cg('interface I { float «$0m»(); };\nclass B : I { float «m»() { return 1; } };')));
-  it('changes the C# constants that are passed to a call, and no others', () =>
-    check({
+  it('changes the C# constants that are passed to a call, and offers the others', async () => {
+    const { edits } = await check({
       'A.shader': cg('', '«$0_A» ("", Float) = 0'),
       'Names.cs':
-        'class Names { public const string Far = "«_A»", Near = "«_A»", Label = "_A"; void F() { m.SetFloat(Near, 1); Log(Label); } }',
+        'class Names { public const string Far = "«_A»", Near = "«_A»", Label = "«_A»"; void F(Material m) { m.SetFloat(Near, 1); Log(Label); } }',
       'Use.cs': 'c.SetGlobalFloat(Names.Far, 1); m.SetFloat(Label, 1);',
-    }));
+    });
+    assert.deepEqual(
+      edits.slice(1).map(({ isDoubtful }) => isDoubtful),
+      [false, false, true],
+    );
+  });
   it('puts a string in the place of nameof', async () => {
     const { edits } = await check({
       'A.shader': cg('', '«$0_A» ("", Float) = 0'),

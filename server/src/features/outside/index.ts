@@ -1,119 +1,211 @@
-import { uniqueBy } from '../../text/collections';
+/** Finds a shader's symbol in the scripts, materials and animation clips of its project. */
+import { TEXTURE_SUFFIXES } from '../../../../renderer/src/plan';
+import type { Engine, ScriptNameKind } from '../../shader/engine';
+import { isTexture, type Property } from '../../shader/model';
+import { getOrAdd, uniqueBy } from '../../text/collections';
 import { SOURCE_ENDINGS } from '../../text/file-endings';
-import { placeKey, type SourceFile, type Span, textOf, touches } from '../../text/source';
+import { placeKey, type SourceFile, type Span, textOf } from '../../text/source';
 import type { Task } from '../../text/task';
 import { materialsUsing } from '../../workspace/materials';
-import { isSupplied } from '../../workspace/uri';
+import type { SearchScope } from '../../workspace/shader-index';
 import type { Workspace } from '../../workspace/workspace';
-import { Cursor } from '../code/place';
-import { escapePattern } from '../convert';
-import { keywordSuffixesOf } from '../symbols/derived-names';
-import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
-import { isUniform, resolveAt } from '../symbols/resolve';
-import { Scripts, type ScriptString } from './scripts';
+import type { Cursor } from '../code/place';
+import { escapePattern, wordPattern } from '../convert';
+import { isTextureType, keywordSuffixesOf } from '../symbols/derived-names';
+import type { SymbolGroup } from '../symbols/symbol-graph';
+import { literalsIn, Scripts, type ScriptString } from './scripts';
 
-export interface OutsideUse
-  extends Pick<Occurrence, 'span' | 'isCapitalized'>, Pick<ScriptString, 'expression'> {
-  readonly in: 'script' | 'material';
+export interface OutsideUse extends Pick<ScriptString, 'expression'> {
+  readonly in: 'script' | 'material' | 'clip';
+  /** The name, which may be the start of a derived one. */
+  readonly span: Span;
+  /** The whole of the derived name. */
+  readonly word: Span;
+  readonly isCapitalized: boolean;
+  /** `likely` fits the symbol but could be meant for something else. A `mention` is any other string with the name. */
+  readonly certainty: 'certain' | 'likely' | 'mention';
 }
 
-/** Where scripts and materials spell the symbol's name. */
-export function* usesOutsideShaders(
-  cursor: Cursor,
-  { name, bindings, hosts, occurrences }: SymbolGroup,
-): Task<OutsideUse[]> {
-  const { workspace, compilation } = cursor;
-  const scope = workspace.searchScope(cursor.file);
-  if (!scope) return [];
-  const keywords = bindings
-    .flatMap(({ kind, host }) =>
-      kind === 'material' ? host.model.properties.filter((each) => each.name === name) : [],
-    )
-    .flatMap(keywordSuffixesOf)
-    .map((suffix) => name.toUpperCase() + suffix);
-  const isKernel =
-    hosts.some(
-      (host) =>
-        host.model.kind === 'compute' &&
-        host.model.programs.some(({ stages }) => stages.some(({ entry }) => entry?.name === name)),
-    ) && occurrences.some(({ meaning }) => meaning?.target.kind === 'function');
-  const wanted = [
-    ...bindings.map(({ kind }) => ({ kind: kind === 'slot' ? ('material' as const) : kind, name })),
-    ...keywords.map((keyword) => ({ kind: 'keyword' as const, name: keyword })),
-    ...(isKernel ? [{ kind: 'kernel' as const, name }] : []),
-  ];
-  const use = (where: OutsideUse['in'], span: Span): OutsideUse => ({
-    in: where,
-    span: span.file.span(span.start, span.start + name.length),
-    isCapitalized: textOf(span) !== name,
-  });
-  const strings = yield* new Scripts(workspace, scope, compilation.engine).find(wanted);
-  const uses: OutsideUse[] = strings.map(({ span, expression }) => ({ ...use('script', span), expression }));
-  const inMaterials = bindings.filter(({ kind }) => kind !== 'attribute');
-  for (const host of new Set(inMaterials.map((binding) => binding.host))) {
-    const pattern = host.engine.materials.entryPattern(
-      `(?:${[name, ...keywords].map(escapePattern).join('|')})`,
+/** A word that stands for the symbol outside shaders. */
+interface OutsideName {
+  readonly kind: ScriptNameKind;
+  readonly word: string;
+  readonly isCapitalized?: boolean;
+  /** Only scripts and clips have it, as they do a texture's `_ST`. */
+  readonly isNotSaved?: boolean;
+}
+
+/** Where scripts, materials and clips name the symbol, without the strings that only happen to have its name. */
+export function* usesOutsideShaders(cursor: Cursor, group: SymbolGroup): Task<OutsideUse[]> {
+  const search = OutsideSearch.around(cursor, group);
+  return (search ? yield* search.usesOf(group.name) : []).filter(({ certainty }) => certainty !== 'mention');
+}
+
+export class OutsideSearch {
+  private readonly scripts: Scripts;
+  /** Each is read once, so that all edits to it are edits of one version. */
+  private readonly materials = new Map<string, SourceFile | undefined>();
+  private readonly properties: readonly Property[];
+
+  private constructor(
+    private readonly workspace: Workspace,
+    private readonly scope: SearchScope,
+    private readonly engine: Engine,
+    private readonly group: SymbolGroup,
+  ) {
+    this.scripts = new Scripts(workspace, scope, engine.scripts);
+    this.properties = group.bindings.flatMap(({ kind, host }) =>
+      kind === 'material' ? host.model.properties.filter(({ name }) => name === group.name) : [],
     );
-    for (const uri of yield* materialsUsing(workspace, host, [scope])) {
-      const material = workspace.documents.readUncached(uri);
-      if (!material) continue;
-      for (const { index, 0: word } of material.text.matchAll(pattern))
-        uses.push(use('material', material.span(index, index + word.length)));
+  }
+
+  /** Undefined for a file without a folder. */
+  static around({ workspace, file, host }: Cursor, group: SymbolGroup): OutsideSearch | undefined {
+    const scope = workspace.searchScope(file);
+    return scope && new OutsideSearch(workspace, scope, host.compilation.engine, group);
+  }
+
+  /** The places that would mean the symbol if it had this name. */
+  *usesOf(name: string): Task<OutsideUse[]> {
+    const names = this.namesFor(name);
+    const use = (word: Span, where: OutsideUse['in'], certainty: OutsideUse['certainty']): OutsideUse => ({
+      in: where,
+      span: word.file.span(word.start, word.start + name.length),
+      word,
+      isCapitalized: names.some((each) => each.isCapitalized && each.word === textOf(word)),
+      certainty,
+    });
+    const uses = [
+      ...(yield* this.inScripts(names)).map(({ word, certainty, expression }) => ({
+        ...use(word, 'script', certainty),
+        expression,
+      })),
+      ...(yield* this.inMaterials(names)).map((word) => use(word, 'material', 'certain')),
+      // A clip names an object, and only the scene tells which material that has.
+      ...(yield* this.inClips(names)).map((word) => use(word, 'clip', 'likely')),
+    ];
+    return uniqueBy(uses, ({ span }) => placeKey(span));
+  }
+
+  /** Whether a shader that the symbol is no part of has its name too, so that a script may mean that one. */
+  *isUsedByOtherShaders(): Task<boolean> {
+    const { workspace, group, engine } = this;
+    const words = this.namesFor(group.name).map(({ word }) => word);
+    if (words.some((word) => engine.scripts.stockNames.has(word))) return true;
+    const own = new Set(group.occurrences.map(({ span }) => span.file.uri));
+    const pattern = wordPattern(words);
+    for (const uri of yield* workspace.index.filesIn(this.scope, [
+      ...SOURCE_ENDINGS,
+      ...engine.scripts.graphEndings,
+    ])) {
+      if (!own.has(uri) && (workspace.documents.readUncached(uri)?.text.search(pattern) ?? -1) >= 0)
+        return true;
       yield;
     }
+    return false;
   }
-  return uniqueBy(uses, ({ span }) => placeKey(span));
+
+  /** Where scripts reach a property of one of the names without spelling it, and the symbol's properties it holds for. */
+  *shorthandsFor(
+    names: readonly string[],
+  ): Task<{ name: string; attribute: string; properties: Property[]; spans: Span[] }[]> {
+    const found = [];
+    for (const { member, pattern, name, attribute } of this.engine.scripts.shorthands) {
+      const isMarked = ({ attributes }: Property) => attributes.some((each) => each.name === attribute);
+      const properties = this.group.hosts
+        .flatMap(({ model }) => (model.properties.some(isMarked) ? [] : model.properties))
+        .filter((each) => this.properties.includes(each));
+      const spans =
+        names.includes(name) && properties[0] ? yield* this.scripts.usesOfMember(member, pattern) : [];
+      if (spans.length > 0) found.push({ name, attribute, properties, spans });
+    }
+    return found;
+  }
+
+  private namesFor(name: string): OutsideName[] {
+    const { bindings, hosts, occurrences } = this.group;
+    const targets = occurrences.flatMap(({ meaning }) => meaning?.target ?? []);
+    const isKernel =
+      targets.some(({ kind }) => kind === 'function') &&
+      hosts.some(
+        ({ model }) =>
+          model.kind === 'compute' &&
+          model.programs.some(({ stages }) => stages.some(({ entry }) => entry?.name === this.group.name)),
+      );
+    const namesTexture =
+      this.properties.some(({ type }) => isTexture(type)) ||
+      targets.some(
+        (each) => each.kind === 'variable' && each.storage === 'uniform' && isTextureType(each.type),
+      );
+    return [
+      ...bindings.map(({ kind }): OutsideName => ({ kind: kind === 'slot' ? 'material' : kind, word: name })),
+      ...this.properties.flatMap(keywordSuffixesOf).map((suffix): OutsideName => ({
+        kind: 'keyword',
+        word: name.toUpperCase() + suffix,
+        isCapitalized: true,
+      })),
+      ...(namesTexture ? Object.values(TEXTURE_SUFFIXES) : []).map((suffix): OutsideName => ({
+        kind: 'material',
+        word: name + suffix,
+        isNotSaved: true,
+      })),
+      ...(isKernel ? [{ kind: 'kernel', word: name } as const] : []),
+    ];
+  }
+
+  private *inScripts(
+    names: readonly OutsideName[],
+  ): Task<Pick<OutsideUse, 'word' | 'certainty' | 'expression'>[]> {
+    const words = [...new Set(names.map(({ word }) => word))];
+    const found = [];
+    for (const file of yield* this.scripts.containing(words)) {
+      const passed = yield* this.scripts.stringsIn(file, ({ name }) => words.includes(name));
+      for (const { kind, name, span, isCertain, expression } of passed)
+        if (names.some((each) => each.kind === kind && each.word === name))
+          found.push({ word: span, certainty: isCertain ? 'certain' : 'likely', expression } as const);
+      // What the script hands to another library, or keeps in a field or a list. A string with spaces is prose.
+      const explained = new Set(passed.flatMap(({ span, isCertain }) => (isCertain ? span.start : [])));
+      for (const literal of literalsIn(file)) {
+        if (explained.has(literal.start) || /\s/.test(textOf(literal))) continue;
+        for (const word of matchesIn(literal, wordPattern(words)))
+          found.push({ word, certainty: 'mention' } as const);
+      }
+    }
+    return found;
+  }
+
+  private *inMaterials(names: readonly OutsideName[]): Task<Span[]> {
+    const { workspace, group } = this;
+    const saved = alternatives(names.filter(({ kind, isNotSaved }) => kind !== 'attribute' && !isNotSaved));
+    const found: Span[] = [];
+    for (const host of new Set(
+      group.bindings.flatMap(({ kind, host }) => (kind === 'attribute' ? [] : host)),
+    )) {
+      if (host.file.origin !== 'user') continue;
+      for (const uri of yield* materialsUsing(workspace, host, [this.scope])) {
+        const material = getOrAdd(this.materials, uri, () => workspace.documents.readUncached(uri));
+        if (material) found.push(...matchesIn(material.span(), host.engine.materials.entryPattern(saved)));
+        yield;
+      }
+    }
+    return found;
+  }
+
+  private *inClips(names: readonly OutsideName[]): Task<Span[]> {
+    const { clips } = this.engine.materials;
+    const values = names.filter(({ kind }) => kind === 'material');
+    if (!clips) return [];
+    const words = values.map(({ word }) => word);
+    const files = yield* this.workspace.index.userFilesWith(this.scope, clips.endings, words);
+    return files.flatMap((file) => matchesIn(file.span(), clips.curvePattern(alternatives(values))));
+  }
 }
 
-/** Where shaders declare the name in the C# string at the offset, and where other scripts spell it. */
-export function* declarationsOfScriptString(
-  workspace: Workspace,
-  script: SourceFile,
-  offset: number,
-): Task<{ declarations: Span[]; strings: Span[] }> {
-  const scope = workspace.searchScope(script);
-  const scripts = scope && new Scripts(workspace, scope, workspace.engineOf(script));
-  const [string] = scripts ? yield* scripts.stringsIn(script, ({ span }) => touches(span, offset)) : [];
-  if (!string || !scope || !scripts) return { declarations: [], strings: [] };
-  const declarations: Span[] = [];
-  for (const uri of yield* workspace.index.filesIn(scope, SOURCE_ENDINGS)) {
-    const mayDeclare =
-      (string.kind === 'shader' || !isSupplied(uri)) &&
-      workspace.documents.readUncached(uri)?.text.includes(string.name);
-    if (mayDeclare) declarations.push(...declarationsIn(workspace, uri, string));
-    yield;
-  }
-  const strings = yield* scripts.find([string]);
-  return { declarations: uniqueBy(declarations, placeKey), strings: strings.map(({ span }) => span) };
-}
+const alternatives = (names: readonly OutsideName[]) =>
+  `(?:${[...new Set(names.map(({ word }) => escapePattern(word)))].join('|')})`;
 
-function declarationsIn(workspace: Workspace, uri: string, { kind, name }: ScriptString): Span[] {
-  const compilation = workspace.compilation(uri);
-  if (!compilation) return [];
-  const { model, file } = compilation;
-  const named = (items: readonly ({ name: string; span: Span } | undefined)[]) =>
-    items.flatMap((item) => (item?.name === name ? [item.span] : []));
-  if (kind === 'shader') return named([model.name]);
-  if (kind === 'kernel')
-    return model.kind === 'compute'
-      ? named(model.programs.flatMap(({ stages }) => stages.map(({ entry }) => entry)))
-      : [];
-  const engineKind = kind === 'material' ? 'slot' : kind;
-  const declared = named([
-    ...(kind === 'material' ? model.properties : []),
-    ...model
-      .names()
-      .filter((each) => each.kind === engineKind && (each.isDeclaration || kind === 'attribute')),
-  ]);
-  if (declared.length > 0 || kind !== 'material' || !/^\w+$/.test(name)) return declared;
-  // A global that a script sets has a variable and no property.
-  const first = [...file.text.matchAll(new RegExp(`\\b${name}\\b`, 'g'))]
-    .slice(0, 3)
-    .map(({ index }) => new Cursor(workspace, compilation, index));
-  return first.flatMap(({ code, offset }) => {
-    const meanings = code ? resolveAt(code, offset) : [];
-    return meanings.some(({ target, role }) => role === 'declaration' && isUniform(target))
-      ? [file.span(offset, offset + name.length)]
-      : [];
-  });
+function matchesIn(span: Span, pattern: RegExp): Span[] {
+  return [...textOf(span).matchAll(pattern)].map(({ index, 0: word }) =>
+    span.file.span(span.start + index, span.start + index + word.length),
+  );
 }

@@ -1,9 +1,15 @@
+import { uniqueBy } from '../../text/collections';
+import type { Compilation } from '../../workspace/compilation';
 import { isDeclared } from '../symbols/resolve';
 import type { SymbolGroup } from '../symbols/symbol-graph';
 
-/** What an engine would take the symbol for if it had that name, such as `entry point`. */
-export function engineRoleOf(group: SymbolGroup, name: string): string | undefined {
-  const { occurrences, bindings, hosts } = group;
+/** What an engine would take the symbol for if it had that name, such as `entry point`, in those versions of its shaders. */
+export function engineRoleOf(
+  group: SymbolGroup,
+  name: string,
+  hosts: readonly Compilation[],
+): string | undefined {
+  const { occurrences, bindings } = group;
   const symbol = {
     declarations: occurrences.flatMap(({ meaning, affix }) => {
       if (!meaning || affix || !isDeclared(meaning.target)) return [];
@@ -11,9 +17,12 @@ export function engineRoleOf(group: SymbolGroup, name: string): string | undefin
       return target.kind === 'macro' || target.kind === 'macroParameter' ? [] : { program, symbol: target };
     }),
     shaders: hosts.map(({ model }) => model),
-    isProperty: bindings.some(({ host }) => host.model.properties.some((each) => each.name === group.name)),
+    isFedByMaterial: bindings.some(({ kind }) => kind === 'material' || kind === 'slot'),
+    // A new name that the engine fills is wrong for a property too, though one that works already may stay.
+    isProperty: bindings.some(({ host }) => host.model.properties.some((each) => each.name === name)),
     isAttribute: bindings.some(({ kind }) => kind === 'attribute'),
   };
-  const engines = new Set(hosts.map(({ engine }) => engine));
-  return [...engines].map((engine) => engine.roleOf(symbol, name)).find(Boolean);
+  return uniqueBy(hosts, ({ engine }) => engine)
+    .map(({ engine, project }) => engine.roleOf(symbol, name, project))
+    .find(Boolean);
 }

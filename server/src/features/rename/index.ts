@@ -5,19 +5,17 @@ import type { Edit } from '../../text/diagnostic';
 import { placeKey, type Span } from '../../text/source';
 import type { Task } from '../../text/task';
 import type { Cursor } from '../code/place';
-import { type OutsideUse, usesOutsideShaders } from '../outside';
 import { groupInProject, type Reach, subjectAt } from '../symbols/subject';
-import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
-import { faultOfNewName } from './new-name';
+import type { SymbolGroup } from '../symbols/symbol-graph';
+import { RenameCheck } from './check';
+import { faultOfSpelling } from './new-name';
 import { faultOfOldName } from './old-name';
+import { planOutsideShaders, type RenameEdit, type RenamePlan } from './outside-edits';
+import { RenameRefusal } from './refusal';
+import { RenamedText } from './renamed-text';
 
-/** Its message tells the user why. */
-export class RenameRefusal extends Error {}
-
-export interface RenameEdit extends Edit {
-  /** Set for an edit outside shader code, which the user should confirm. */
-  readonly in?: OutsideUse['in'];
-}
+export type { RenameEdit, RenamePlan } from './outside-edits';
+export { RenameRefusal };
 
 /** The name that would change, and where it stands under the cursor. */
 export function* prepareRename(cursor: Cursor): Task<{ span: Span; name: string }> {
@@ -32,28 +30,25 @@ export function* prepareRename(cursor: Cursor): Task<{ span: Span; name: string 
   };
 }
 
-export function* rename(cursor: Cursor, newName: string): Task<RenameEdit[]> {
+export function* planRename(cursor: Cursor, newName: string): Task<RenamePlan> {
   const { group } = yield* renameableGroup(cursor, 'includers');
-  if (newName === group.name) return [];
-  const obstacle = faultOfNewName(group, newName);
+  if (newName === group.name) return { oldName: newName, edits: [], notes: [] };
+  const obstacle = faultOfSpelling(group, newName);
   if (obstacle) throw new RenameRefusal(obstacle);
   if (lightingUses(group).length > 0 && !newName.startsWith(LIGHTING))
     throw new RenameRefusal(`A surface shader's lighting function must start with '${LIGHTING}'.`);
-  const edit = ({ span, isCapitalized }: Pick<Occurrence, 'span' | 'isCapitalized'>) => ({
-    span,
-    text: isCapitalized ? newName.toUpperCase() : newName,
-  });
-  const inShaders = group.occurrences.filter(({ span }) => span.file.origin === 'user').map(edit);
-  const outside = (yield* usesOutsideShaders(cursor, group)).map((use) => {
-    const { span, text } = edit(use);
-    // The member that `nameof` names keeps its name, so a string takes the place of the expression.
-    const rest = span.file.text.slice(span.end, use.expression?.end ?? span.end).replace(/\W/g, '');
-    return {
-      ...(use.expression ? { span: use.expression, text: `"${text}${rest}"` } : { span, text }),
-      in: use.in,
-    };
-  });
-  return uniqueBy([...inShaders, ...lightingEdits(group, newName), ...outside], ({ span }) => placeKey(span));
+  const written = group.occurrences
+    .filter(({ span }) => span.file.origin === 'user')
+    .map(({ span, isCapitalized }) => ({ span, text: isCapitalized ? newName.toUpperCase() : newName }));
+  // An occurrence in an inactive branch lies in a copy of its file, whose conditions are overwritten.
+  const inShaders = uniqueBy([...written, ...lightingEdits(group, newName)], ({ span }) =>
+    placeKey(span),
+  ).map(({ span: { file, start, end }, text }) => ({
+    span: (cursor.workspace.source(file.uri) ?? file).span(start, end),
+    text,
+  }));
+  yield* new RenameCheck(group, newName, new RenamedText(cursor.workspace, inShaders)).run();
+  return yield* planOutsideShaders(cursor, group, newName, inShaders);
 }
 
 function* renameableGroup(cursor: Cursor, reach: Reach): Task<{ group: SymbolGroup; written: Span }> {

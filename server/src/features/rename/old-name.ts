@@ -3,18 +3,16 @@ import { KEYWORDS } from '../../hlsl/builtins/keywords';
 import { OBJECT_TYPES } from '../../hlsl/builtins/objects';
 import type { DeclaredSymbol } from '../../hlsl/symbols';
 import { NUMERIC_TYPES } from '../../hlsl/types';
-import type { Span } from '../../text/source';
 import { isSupplied } from '../../workspace/uri';
 import { tokensOf } from '../code/tokens';
 import { macroUsesCapturing } from '../symbols/captured-names';
 import { isDeclared, type Target } from '../symbols/resolve';
 import type { Occurrence, SymbolGroup } from '../symbols/symbol-graph';
 import { engineRoleOf } from './engine-names';
-
-export const lineOf = ({ file, start }: Span) => `${file.name}:${file.lineAt(start) + 1}`;
+import { lineOf } from './refusal';
 
 export function faultOfOldName(group: SymbolGroup): string | undefined {
-  const role = engineRoleOf(group, group.name);
+  const role = engineRoleOf(group, group.name, group.hosts);
   return (
     fixedness(group) ??
     (role && `the engine finds this ${role} by its name`) ??

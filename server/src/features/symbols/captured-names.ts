@@ -5,8 +5,10 @@
 import type { Program } from '../../hlsl/program';
 import type { Token } from '../../hlsl/token';
 import { scanDirectives } from '../../hlsl/written/view';
+import { getOrAdd } from '../../text/collections';
 import { filesOf } from '../../workspace/hosts';
 import { type Code, segmentsIn } from '../code/code';
+import { userCodeOf } from '../code/inactive-includes';
 import { directiveAround, tokensOf } from '../code/tokens';
 
 /** The token at `index` of the code, which names a macro that captures a name. */
@@ -20,6 +22,8 @@ export interface CapturingUse {
 }
 
 type Capture = Pick<CapturingUse, 'captured' | 'isMember'>;
+
+const knownCaptures = new WeakMap<Program, ReturnType<typeof capturesByName>>();
 
 /** For each name, the macros that capture it. Every `#define` counts, in whichever branch. */
 function capturesByName(program: Program): Map<string, (Capture & { macro: string })[]> {
@@ -45,10 +49,8 @@ function capturesByName(program: Program): Map<string, (Capture & { macro: strin
 
 /** Where the user's code, active or not, uses a macro that captures the name in some variant. */
 export function macroUsesCapturing(program: Program, name: string): CapturingUse[] {
-  const captures = capturesByName(program);
-  const segments = [...filesOf(program)]
-    .filter(({ origin }) => origin === 'user')
-    .flatMap((file) => segmentsIn(program, file));
+  const captures = getOrAdd(knownCaptures, program, () => capturesByName(program));
+  const segments = userCodeOf(program).map(({ segment }) => segment);
   return [false, true].flatMap((asMember) => {
     const capturing = new Map<string, Capture>(
       (captures.get(name) ?? [])

@@ -1,6 +1,6 @@
 import type { Program } from '../../hlsl/program';
 import type { Type } from '../../hlsl/types';
-import type { Property, ShaderModel } from '../../shader/model';
+import type { Property } from '../../shader/model';
 import { keywordsSetBy } from '../../shader/property-keywords';
 import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { isUniform, type Target } from './resolve';
@@ -29,18 +29,20 @@ export function isFilledByEngine(target: Target): boolean {
 
 export type Spelling = Pick<Occurrence, 'affix' | 'isCapitalized' | 'isUnchecked'>;
 
-/** The name itself, and each name that the shader may derive from it. */
+/** The name itself, and each name that the engine may derive from it, given the properties that have it. */
 export function spellingsOf(
   name: string,
-  model: ShaderModel,
+  properties: readonly Property[],
   programs: readonly Program[],
 ): Map<string, Spelling> {
   const spellings = new Map<string, Spelling>([[name, {}]]);
-  const property = model.properties.find((each) => each.name === name);
-  if (property?.type.startsWith('texture') || programs.some((program) => namesTexture(program, name))) {
+  if (
+    properties.some(({ type }) => type.startsWith('texture')) ||
+    programs.some((program) => namesTexture(program, name))
+  ) {
     for (const affix of TEXTURE_AFFIXES) spellings.set(affix.prefix + name + affix.suffix, { affix });
   }
-  for (const suffix of property ? keywordSuffixesOf(property) : []) {
+  for (const suffix of properties.flatMap(keywordSuffixesOf)) {
     spellings.set(name.toUpperCase() + suffix, { affix: { prefix: '', suffix }, isCapitalized: true });
   }
   return spellings;

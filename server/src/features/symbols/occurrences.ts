@@ -6,8 +6,9 @@ import type { Compilation } from '../../workspace/compilation';
 import { filesOf } from '../../workspace/hosts';
 import { withBranchActive } from '../code/branches';
 import { type Code, inactiveBranchAt, segmentsIn } from '../code/code';
+import { inactiveIncludesOf } from '../code/inactive-includes';
 import { directiveAround, indexBefore, openCallAt, tokensOf } from '../code/tokens';
-import { escapePattern } from '../convert';
+import { escapePattern, wordPattern } from '../convert';
 import { isAmbiguous, type TokenInCode, tokenOf } from './ambiguity';
 import { macroUsesCapturing } from './captured-names';
 import { isFilledByEngine, type Spelling, spellingsOf } from './derived-names';
@@ -16,8 +17,8 @@ import { isDeclared, isLocal, isSwitch, isWritten, type Resolved, resolveToken }
 import type { SymbolGraph } from './symbol-graph';
 
 /** An inactive branch costs one more compile of its program. This is how much text one shader may have compiled again. */
-const RECOMPILE_BUDGET = 20_000_000;
-const COST_OF_SMALLEST_COMPILE = 50_000;
+export const RECOMPILE_BUDGET = 20_000_000;
+export const COST_OF_SMALLEST_COMPILE = 50_000;
 const COST_PER_OCCURRENCE = 500;
 /** Past this much text, the programs of inactive branches are let go, to bound memory. */
 const MAX_CHARACTERS_KEPT = 1_000_000;
@@ -43,11 +44,9 @@ export class OccurrenceSearch {
     private readonly passes: readonly (readonly Program[])[],
     private readonly onlyIn?: SourceFile,
   ) {
-    this.spellings = spellingsOf(graph.name, host.model, passes.flat());
-    this.pattern = new RegExp(
-      `(?<!\\w)(?:${[...this.spellings.keys()].map(escapePattern).join('|')})(?!\\w)`,
-      'g',
-    );
+    graph.properties.push(...host.model.properties.filter(({ name }) => name === graph.name));
+    this.spellings = spellingsOf(graph.name, graph.properties, passes.flat());
+    this.pattern = wordPattern(this.spellings.keys());
     this.budget = onlyIn ? 0 : RECOMPILE_BUDGET;
   }
 
@@ -57,6 +56,7 @@ export class OccurrenceSearch {
       this.seen.clear();
       const inactive = programs.flatMap((program) => this.addProgram(program));
       yield;
+      if (!this.onlyIn) inactive.push(...(yield* this.addInactiveIncludes(programs)));
       const capturing = this.onlyIn || !programs[0] ? [] : macroUsesCapturing(programs[0], this.graph.name);
       const hidden = capturing.filter(
         (use) => use.captured.file.origin === 'user' && inactiveBranchAt(use.code, tokenOf(use).end),
@@ -66,6 +66,25 @@ export class OccurrenceSearch {
         yield* this.addInactive(each, cost, false);
       for (const each of inactive) yield* this.addInactive(each, cost, true);
     }
+  }
+
+  /** Reads the files that only another variant includes. Returns the occurrences that are inactive even then. */
+  private *addInactiveIncludes(programs: readonly Program[]): Task<TokenInCode[]> {
+    const inactive: TokenInCode[] = [];
+    const queue = programs.flatMap((program) => inactiveIncludesOf(program, this.pattern));
+    for (const at of queue) {
+      const place = placeKey(tokenOf(at));
+      if (this.seen.has(place)) continue;
+      this.seen.add(place);
+      if (this.budget <= 0) this.graph.isUncertain = true;
+      if (this.graph.isUncertain) break;
+      const { program, segment } = withBranchActive(this.host, at.code, tokenOf(at).start);
+      this.budget -= Math.max(segment.end - segment.start, COST_OF_SMALLEST_COMPILE);
+      inactive.push(...this.addProgram(program));
+      queue.push(...inactiveIncludesOf(program, this.pattern));
+      yield;
+    }
+    return inactive;
   }
 
   private *addInactive(at: TokenInCode, cost: number, isPlain: boolean): Task<void> {
@@ -149,17 +168,20 @@ export class OccurrenceSearch {
   private addOutOfReach(program: Program, file: SourceFile): void {
     const { graph, host } = this;
     const isSupplied = file.origin !== 'user';
+    for (const [word, spelling] of isSupplied ? this.spellings : []) {
+      if ((spelling.affix && !spelling.isCapitalized) || !file.text.includes(word)) continue;
+      const test = new RegExp(`(?<=^[ \\t]*#[ \\t]*(?:el)?if.*\\W)${escapePattern(word)}\\b`, 'm').exec(
+        file.text,
+      );
+      const node = spelling.isCapitalized ? graph.bindingNode(host, 'material') : graph.macroNode(host);
+      if (test) graph.add(host, file.span(test.index, test.index), node, { role: 'read' });
+    }
     if (!file.text.includes(isSupplied ? graph.name : '##')) return;
     for (const reference of program.referencesIn(file)) {
       const { token } = reference;
       if (token.text === graph.name && (isSupplied || !isWritten(token)))
         graph.addOutOfReach(host, program, reference);
     }
-    const tested =
-      isSupplied &&
-      new RegExp(`(?<=^[ \\t]*#[ \\t]*(?:el)?if.*\\W)${escapePattern(graph.name)}\\b`, 'm').exec(file.text);
-    if (tested)
-      graph.add(host, file.span(tested.index, tested.index), graph.macroNode(host), { role: 'read' });
   }
 
   private addString(at: TokenInCode): void {

@@ -2,6 +2,7 @@ import { derivationOf } from '../../shader/texture-affixes';
 import { SOURCE_ENDINGS } from '../../text/file-endings';
 import { type Span, touches } from '../../text/source';
 import type { Task } from '../../text/task';
+import type { Compilation } from '../../workspace/compilation';
 import { type Host, hostOf, includersOf } from '../../workspace/hosts';
 import { hasEnding, isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
@@ -74,7 +75,7 @@ function* addHost(graph: SymbolGraph, { compilation, options }: Host): Task<void
 }
 
 /**
- * How far a symbol is followed: through its own shader, into every shader that shares an include file with it, or,
+ * How far a symbol is followed: through its own shader, into every shader that shares an include file or a pass with it, or,
  * for one of the engine's symbols, also into shaders that share nothing else.
  */
 export type Reach = 'shader' | 'includers' | 'everywhere';
@@ -91,13 +92,30 @@ export function* groupInProject(cursor: Cursor, subject: Subject, reach: Reach):
   const followed = new Set<string>();
   const first = graph.groupAt(subject.written);
   if (reach === 'shader' || staysInShader(first)) return first;
-  const queue = reach === 'everywhere' && isEngines(first) ? yield* userFilesWith(cursor, subject.name) : [];
+  const isSoughtByText = scope && reach === 'everywhere' && isEngines(first);
+  const withName = isSoughtByText
+    ? yield* workspace.index.userFilesWith(scope, SOURCE_ENDINGS, [subject.name])
+    : [];
+  const queue = withName.map(({ uri }) => uri);
+  let hasGrown: boolean;
   do {
+    hasGrown = false;
     for (const uri of queue.splice(0)) {
       const next = searched.has(uri) ? undefined : yield* hostAt(workspace, uri);
       if (!next || searched.has(next.compilation.file.uri)) continue;
       searched.add(next.compilation.file.uri);
       yield* addHost(graph, next);
+    }
+    for (const { kind, host: bound } of graph.groupAt(subject.written).bindings) {
+      const key = `${kind} ${bound.file.uri}`;
+      if (followed.has(key)) continue;
+      followed.add(key);
+      hasGrown = true;
+      for (const other of shadersSharingPasses(workspace, bound)) {
+        graph.shareBinding(kind, bound, other);
+        queue.push(other.file.uri);
+      }
+      yield;
     }
     for (const {
       span: { file },
@@ -106,8 +124,26 @@ export function* groupInProject(cursor: Cursor, subject: Subject, reach: Reach):
       followed.add(file.uri);
       queue.push(...(yield* includersOf(workspace, file)));
     }
-  } while (queue.length > 0);
+  } while (queue.length > 0 || hasGrown);
   return graph.groupAt(subject.written);
+}
+
+/** The shaders that lend this one a pass, or borrow one from it. A material's values go to the borrowed passes too. */
+function shadersSharingPasses(workspace: Workspace, { file, model }: Compilation): Compilation[] {
+  const scope = workspace.searchScope(file);
+  if (!scope || file.origin !== 'user') return [];
+  const { index } = workspace;
+  // Falling back on one of the engine's shaders is common, and takes a shadow at most: see `Engine.roleOf`.
+  const lenders = model.links.flatMap(({ shader, pass }) =>
+    (shader === undefined ? [] : index.shadersNamed(shader, scope)).filter(
+      (uri) => !isSupplied(uri) || pass !== undefined,
+    ),
+  );
+  const name = model.name?.name;
+  const borrowers = (name === undefined ? [] : index.shadersLinkingTo(name, scope)).filter(
+    (uri) => !isSupplied(uri) && workspace.model(uri)?.links.some(({ shader }) => shader === name),
+  );
+  return [...new Set([...lenders, ...borrowers])].flatMap((uri) => workspace.compilation(uri) ?? []);
 }
 
 /** A local that no macro's body names cannot be seen from another shader. */
@@ -129,14 +165,4 @@ function isEngines({ occurrences }: SymbolGroup): boolean {
 function* hostAt(workspace: Workspace, uri: string): Task<Host | undefined> {
   const compilation = workspace.compilation(uri);
   return compilation && (yield* hostOf(workspace, compilation));
-}
-
-function* userFilesWith({ workspace, file }: Cursor, text: string): Task<string[]> {
-  const scope = workspace.searchScope(file);
-  const found: string[] = [];
-  for (const uri of scope ? yield* workspace.index.filesIn(scope, SOURCE_ENDINGS) : []) {
-    if (!isSupplied(uri) && workspace.documents.readUncached(uri)?.text.includes(text)) found.push(uri);
-    yield;
-  }
-  return found;
 }

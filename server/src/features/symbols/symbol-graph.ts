@@ -6,6 +6,7 @@ import type { Program } from '../../hlsl/program';
 import type { FunctionSymbol, Reference } from '../../hlsl/symbols';
 import { siteOf, type Token } from '../../hlsl/token';
 import type { EngineName } from '../../shader/assist';
+import type { Property } from '../../shader/model';
 import { placeKey, type SourceFile, type Span } from '../../text/source';
 import type { Compilation } from '../../workspace/compilation';
 import { DisjointSets } from './disjoint-sets';
@@ -40,6 +41,8 @@ export interface SymbolGroup {
 
 export class SymbolGraph {
   isUncertain = false;
+  /** The properties of this name in the shaders searched so far. They may feed a pass of another shader. */
+  readonly properties: Property[] = [];
   private readonly groups = new DisjointSets();
   private readonly found: { node: string; occurrence: Occurrence; host: Compilation }[] = [];
   private readonly bindings = new Map<string, { kind: Binding; host: Compilation }>();
@@ -113,6 +116,11 @@ export class SymbolGraph {
     this.bindings.set(node, { kind, host });
     if (kind === 'keyword') this.groups.join(node, this.macroNode(host));
     return node;
+  }
+
+  /** For two shaders that one material feeds. */
+  shareBinding(kind: Binding, host: Compilation, other: Compilation): void {
+    this.groups.join(this.bindingNode(host, kind), this.bindingNode(other, kind));
   }
 
   /** A shader has one macro of a name, however often it is defined. */

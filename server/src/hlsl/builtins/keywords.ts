@@ -84,6 +84,24 @@ export const KEYWORDS: ReadonlyMap<string, KeywordDoc> = new Map(
   ),
 );
 
+/** The words besides `KEYWORDS` and the types that FXC refuses as the name of a variable. */
+const RESERVED_WORDS = new Set(
+  (
+    'BlendState CompileShader ComputeShader DepthStencilState DepthStencilView DomainShader GeometryShader ' +
+    'HullShader NULL PixelShader RasterizerState RenderTargetView String VertexShader asm_fragment auto catch ' +
+    'compile compile_fragment const_cast delete dynamic_cast explicit export friend fxgroup goto mutable new ' +
+    'operator pixelfragment pixelshader private protected public reinterpret_cast sampler_state signed ' +
+    'stateblock stateblock_state static_cast string technique10 technique11 template texture1D texture2D ' +
+    'texture3D textureCUBE throw try typename union vertexfragment vertexshader virtual'
+  ).split(' '),
+);
+const RESERVED_IN_ANY_CASE = /^(asm|decl|pass|technique)$/i;
+
+/** Our own parser takes these as names. `defined` would break an `#if`. */
+export function isReservedByCompilers(word: string): boolean {
+  return RESERVED_WORDS.has(word) || RESERVED_IN_ANY_CASE.test(word) || word === 'defined';
+}
+
 /** By name, without the `#`. `defined` is here too. */
 export const DIRECTIVES: ReadonlyMap<string, string> = new Map(
   Object.entries({

@@ -1,4 +1,5 @@
 /** Reads a `.vmat`: Valve's KeyValues text, with one `Layer0` block of names and values. */
+import { removal } from '../../hlsl/written/rewriter';
 import type { MaterialFormat } from '../../shader/engine';
 import { foldPath } from '../../text/uri';
 import { foldersOf } from '../project/folders';
@@ -23,7 +24,9 @@ export const MATERIAL_FORMAT: MaterialFormat = {
     if (roots.length === 0) return (path) => own.endsWith(`/${mayGuess ? path.replace(/^.*\//, '') : path}`);
     return (path) => roots.some((root) => own === `${root}/${path}` || own === `${root}/shaders/${path}`);
   },
-  entryPattern: (word) => new RegExp(`(?<=^[ \\t]*"?)${word}(?="?[ \\t]+\\S)`, 'gm'),
+  entryPattern: (word) => new RegExp(`(?<=^[ \\t]*"?)${word}(?="?[ \\t]+\\S)`, 'gim'),
+  removalOf: ({ file, start }) => removal(file.lineSpan(file.lineAt(start))),
+  ignoresCase: true,
 };
 
 const PIECES = /\/\/[^\r\n]*|"([^"]*)"|([{}])|([^\s{}"]+)/g;

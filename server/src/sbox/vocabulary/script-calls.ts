@@ -1,10 +1,31 @@
-import type { Engine } from '../../shader/engine';
+import type { ScriptApi } from '../../shader/engine';
 
-export const SCRIPT_CALLS: Engine['scriptCalls'] = [
-  [/\b(Set|Get)(Combo|Feature)\w*$/, 'keyword'],
-  [
-    /\b(Grab(Frame|Depth)Texture|\w*attr\w*\.(Set|Get)\w*|SetGlobal\w*|(\w*(command|list|cmd)\w*|cl|Graphics)\.Set(Data|Value)?)$/i,
-    'attribute',
+export const SCRIPT_API: ScriptApi = {
+  calls: [
+    { pattern: /\.(Set|Get)(Combo|Feature)\w*$/, kinds: ['keyword'] },
+    {
+      pattern:
+        /\.(Grab(Frame|Depth)Texture|SetGlobal\w*)$|^(RenderAttributes\.(Set|Get)\w*|(CommandList|Graphics)\.Set(Data|Value)?)$/,
+      kinds: ['attribute'],
+    },
+    { pattern: /^Material\.(Set|Get(Texture|Vector4|Color))$/, kinds: ['material'] },
+    // A model's renderer sets its animation graph's parameters in the same way.
+    { pattern: /^(SkinnedModelRenderer|SceneModel|Cookie)\./, kinds: [] },
+    { pattern: /\.(Set|Get(Texture|Vector4|Color))$/, kinds: ['material', 'attribute'], isDoubtful: true },
+    {
+      pattern: /\.(Set(Data|Value)|Get(Float|Int|Bool|Vector|Matrix))$/,
+      kinds: ['attribute'],
+      isDoubtful: true,
+    },
   ],
-  [/\w*(mat|material)\w*\.(Set|Get\w+)$/i, 'material'],
-];
+  memberTypes: {
+    Attributes: 'RenderAttributes',
+    GlobalAttributes: 'RenderAttributes',
+    MaterialOverride: 'Material',
+    CreateCopy: 'Material',
+    FromShader: 'Material',
+  },
+  shorthands: [],
+  stockNames: new Set(),
+  graphEndings: ['.shdrgrph'],
+};

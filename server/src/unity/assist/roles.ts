@@ -3,14 +3,23 @@ import { isFilledByUnity } from '../../../../renderer/src/conventions/unity-vari
 import { splitTextureSuffix } from '../../../../renderer/src/plan';
 import type { Program } from '../../hlsl/program';
 import type { DeclaredSymbol, StructSymbol } from '../../hlsl/symbols';
-import type { UserSymbol } from '../../shader/engine';
+import type { Project, UserSymbol } from '../../shader/engine';
 import { LIGHTING, LIGHTING_COMPANIONS, lightingModelsOf } from '../../shader/lighting-functions';
+import { isUnityModel } from '../structure';
 import { parseInlineSampler } from '../vocabulary/samplers';
+import { roleOfValue } from './value-roles';
 
 const SURFACE_INPUTS = /^(world(Pos|Normal|Refl)|screenPos|viewDir|lightDir|uv\d?_\w+)$/;
 const SURFACE_OUTPUTS = /^(Albedo|Normal|Emission|Specular|Gloss|Alpha|Metallic|Smoothness|Occlusion)$/;
 
-export function roleOf({ declarations, shaders, isProperty }: UserSymbol, name: string): string | undefined {
+export function roleOf(
+  { declarations, shaders, isProperty, isFedByMaterial }: UserSymbol,
+  name: string,
+  project: Project,
+): string | undefined {
+  const models = isFedByMaterial ? shaders.filter(isUnityModel) : [];
+  const ofValue = models.map((model) => roleOfValue(model, name, project)).find(Boolean);
+  if (ofValue) return ofValue;
   // The material fills a property, whatever it is called, and a script sets the variables of a compute shader.
   if (isProperty) return undefined;
   const isCompute = shaders.every(({ kind }) => kind === 'compute');
@@ -24,7 +33,8 @@ function roleInProgram(program: Program, target: DeclaredSymbol, name: string): 
   if (target.kind === 'variable' && target.storage === 'uniform') {
     if (target.type.kind === 'object' && target.type.name.startsWith('Sampler'))
       return parseInlineSampler(name) && 'sampler';
-    return isFilledByUnity(splitTextureSuffix(name)?.texture ?? name) ? 'variable' : undefined;
+    // `_T_ST` is filled from any texture `_T` that a script sets, whether or not the shader declares one.
+    return splitTextureSuffix(name) || isFilledByUnity(name) ? 'variable' : undefined;
   }
   const models = lightingModelsOf(program);
   if (models.length === 0) return undefined;

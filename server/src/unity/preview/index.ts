@@ -14,7 +14,7 @@ import { controlsOf } from './controls';
 import { defaultValues } from './defaults';
 import { generatedCode } from './generated-code';
 import { materialKeywords, offeredSets, unknownKeywords } from './keywords';
-import { guessKind } from './kind';
+import { EFFECT_INPUTS, guessKind } from './kind';
 import { lightingNotes, stateNotes } from './notes';
 import { compilePass, keywordSetsOf } from './passes/compile';
 import { pipelineKeywords } from './passes/light-modes';
@@ -23,8 +23,6 @@ import { chooseSubShader } from './passes/subshader';
 import { suggestScene } from './scene';
 import { entriesOf, usesName } from './usage';
 import { writeDefaults } from './write-defaults';
-
-const EFFECT_INPUTS = ['_MainTex', '_BlitTexture', '_SourceTex', '_CameraColorTexture'];
 
 export const unityPreview: EnginePreview = {
   describe: (model, context) =>

@@ -16,6 +16,9 @@ import { hasAttribute } from './controls';
 import type { ChosenSubShader } from './passes/subshader';
 import { entriesOf, includesPath, usesName } from './usage';
 
+/** The textures in which an image effect gets the picture. */
+export const EFFECT_INPUTS = ['_MainTex', '_BlitTexture', '_SourceTex', '_CameraColorTexture'];
+
 const FULL_SCREEN_NAMES = /^(?:_BlitTexture|VertDefault|FullscreenVert|GetFullScreenTriangleVertexPosition)$/;
 const FULL_SCREEN_INCLUDES =
   /(?:\/Blit|\/Fullscreen|PostProcessing\/(?:Common|Shaders\/StdLib)|UnityCustomRenderTexture)\.(?:hlsl|cginc)$/;
@@ -28,7 +31,7 @@ const EFFECT_NAME =
 export function* guessKind(
   model: UnityModel,
   { subShader, passes }: ChosenSubShader,
-  context: PreviewContext,
+  context: Pick<PreviewContext, 'variant' | 'compile'>,
 ): Task<Exclude<PlanKind, 'compute'>> {
   const tag = (key: string) => tagOf(subShader.tags, key);
   const name = model.name?.name ?? '';
@@ -69,7 +72,7 @@ function* isEffect(
   passes: readonly DrawPass[],
   mainTexture: Property | undefined,
   subShader: SubShader,
-  context: PreviewContext,
+  context: Pick<PreviewContext, 'variant' | 'compile'>,
 ): Task<boolean> {
   const isLit = ({ program, tags }: DrawPass) =>
     program?.surface ?? /^(forward|shadow)/.test(tagOf(tags, 'lightmode') ?? '');

@@ -2,6 +2,7 @@
 import type { Program } from '../../../hlsl/program';
 import type { SourceFile, Span } from '../../../text/source';
 import { optionValue, type SurfacePragma } from '../../structure';
+import { lastPragma, readSurfacePragma } from '../../programs/pragmas';
 import { fileOf, type Lines } from '../code';
 import { analyseSurface, type Surface, SurfaceError } from './analysis';
 import { FRAGMENT_ENTRY, fragmentFunction } from './fragment';
@@ -58,4 +59,11 @@ export function generateSurface(pragma: SurfacePragma, program: Program): Genera
     if (error instanceof SurfaceError) return { error: error.message, span: error.span };
     throw error;
   }
+}
+
+/** Undefined unless the program is a surface shader's, and passes can be made from it. */
+export function firstGeneratedPass(program: Program): SourceFile | undefined {
+  const pragma = lastPragma(program.pragmas, 'surface');
+  const surface = pragma && generateSurface(readSurfacePragma(pragma), program);
+  return surface && 'passes' in surface ? surface.passes[0]?.file : undefined;
 }

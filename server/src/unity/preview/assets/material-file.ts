@@ -1,5 +1,6 @@
 import type { MaterialFormat } from '../../../shader/engine';
 import { guidIn } from '../../../text/meta-file';
+import { removalOfEntry } from './material-entries';
 import { type AssetNode, readAsset } from './unity-yaml';
 
 export interface TextureSlot {
@@ -30,7 +31,15 @@ export const MATERIAL_FORMAT: MaterialFormat = {
     return guid === undefined ? undefined : (reference) => reference === guid;
   },
   entryPattern: (word) =>
-    new RegExp(`(?<=^\\s*(?:- |name: |m_ShaderKeywords: (?:\\w+\\s+)*))${word}(?=:|\\s|$)`, 'gm'),
+    new RegExp(
+      `(?<=^\\s*(?:- |name: |m_(?:ShaderKeywords|LockedProperties): (?:\\w+\\s+)*))${word}(?=:|\\s|$)`,
+      'gm',
+    ),
+  removalOf: removalOfEntry,
+  clips: {
+    endings: ['.anim', '.playable'],
+    curvePattern: (word) => new RegExp(`(?<=\\battribute: material(?:\\[\\d+\\])?\\.)${word}\\b`, 'g'),
+  },
 };
 
 export function readMaterialFile(text: string): MaterialFile | undefined {

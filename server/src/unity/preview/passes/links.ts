@@ -25,7 +25,10 @@ export const MAX_LINKS_FOLLOWED = 256;
 const SURFACE_PASS_NAMES = ['FORWARD', 'SHADOWCASTER', 'DEFERRED', 'PREPASS', 'META'];
 
 /** The shader, then each fallback that is in the workspace. They are looked up only when reached. */
-export function* withFallbacks(model: UnityModel, context: PreviewContext): Generator<UnityModel> {
+export function* withFallbacks(
+  model: UnityModel,
+  context: Pick<PreviewContext, 'project'>,
+): Generator<UnityModel> {
   let current: UnityModel | undefined = model;
   for (let depth = 0; current && depth < MAX_LINK_DEPTH; depth++) {
     yield current;
@@ -33,7 +36,11 @@ export function* withFallbacks(model: UnityModel, context: PreviewContext): Gene
   }
 }
 
-function findShader(name: string, near: UnityModel, { project }: PreviewContext): UnityModel | undefined {
+function findShader(
+  name: string,
+  near: UnityModel,
+  { project }: Pick<PreviewContext, 'project'>,
+): UnityModel | undefined {
   const found = project.findShader(name, near.file.uri);
   if (!found || !isUnityModel(found)) return undefined;
   project.source(found.file.uri);
@@ -42,7 +49,7 @@ function findShader(name: string, near: UnityModel, { project }: PreviewContext)
 
 export function inOrderOfPreference(
   { subShaders, file }: UnityModel,
-  context: PreviewContext,
+  context: Pick<PreviewContext, 'project'>,
 ): readonly SubShader[] {
   if (subShaders.length < 2) return subShaders;
   const { root, pipeline } = installationOf(file.uri, context.project);
@@ -68,7 +75,7 @@ interface Search {
 export function resolvePasses(
   subShader: SubShader,
   owner: UnityModel,
-  context: PreviewContext,
+  context: Pick<PreviewContext, 'project'>,
 ): { passes: OwnedPass[]; missing: MissingPass[] } {
   const missing: MissingPass[] = [];
   const passes = subShader.passes.flatMap((pass) => {
@@ -86,7 +93,7 @@ export function resolvePasses(
 function usedPasses(
   use: UsePass,
   user: UnityModel,
-  context: PreviewContext,
+  context: Pick<PreviewContext, 'project'>,
   search: Search,
   depth: number,
 ): OwnedPass[] {

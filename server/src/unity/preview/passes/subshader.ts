@@ -24,7 +24,10 @@ export interface ChosenSubShader {
 }
 
 /** The SubShader that Unity would pick, in the shader or along its fallbacks, passing over what we cannot draw. */
-export function chooseSubShader(model: UnityModel, context: PreviewContext): ChosenSubShader {
+export function chooseSubShader(
+  model: UnityModel,
+  context: Pick<PreviewContext, 'project'>,
+): ChosenSubShader {
   let firstObstacle: PreviewError | undefined;
   for (const owner of withFallbacks(model, context)) {
     for (const subShader of inOrderOfPreference(owner, context)) {
