@@ -1,14 +1,16 @@
 /** From a shader in the workspace to a render plan. Knows no engine. */
-import { isTextureValue, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
+import { isTextureValue, type Note, type RenderPlan, type TextureValue } from '../../../renderer/src/plan';
 import { textEditOf } from '../features/convert';
+import { swallowedLines } from '../features/diagnostics/swallowed-lines';
 import type { ProjectFault } from '../shader/engine';
 import { warning } from '../shader/notes';
 import { Faults, PreviewError } from '../shader/preview';
 import { switchedValues } from '../shader/switched-values';
+import { SOURCE_ENDINGS } from '../text/file-endings';
 import { finish, type Task } from '../text/task';
 import type { PreviewedVariant } from '../workspace/compilation';
 import type { Dependencies } from '../workspace/documents';
-import { canonicalUri, isLibraryUri } from '../workspace/uri';
+import { canonicalUri, hasEnding, isLibraryUri } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { emitPasses } from './emit-passes';
 import { instrument } from './inspection';
@@ -34,6 +36,7 @@ export function* planning(
   try {
     subject = yield* documents.recordTask(read, findSubject(workspace, params));
     outcome = yield* documents.recordTask(read, draw(workspace, subject, params));
+    outcome.plan.notes.push(...swallowedLineNotes(workspace, read));
   } catch (error) {
     const failure = failureOf(error);
     const causes = subject && failure.reason === 'missing-include' ? projectFaults(workspace, subject) : [];
@@ -84,6 +87,15 @@ function shaderOrNothing(workspace: Workspace, params: PreviewParams): Subject |
 
 function projectFaults(workspace: Workspace, { model, context }: Subject): readonly ProjectFault[] {
   return workspace.engineOf(model.file).projectFaults?.(model.file.uri, context.project) ?? [];
+}
+
+/** The picture shows these lines at work, which the engine would skip. */
+function swallowedLineNotes(workspace: Workspace, read: Dependencies): Note[] {
+  return [...read.values()]
+    .flatMap((file) => (file && hasEnding(file.uri, SOURCE_ENDINGS) ? swallowedLines(workspace, file) : []))
+    .map(({ span: { file, start }, message }) =>
+      warning(`${file.name}:${file.lineAt(start) + 1}: ${message}`),
+    );
 }
 
 function* draw(

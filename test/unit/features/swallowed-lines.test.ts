@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { check } from '../../../server/src/features/diagnostics/check';
 import { finish, inFrag } from '../../support/features';
 import { applyFix } from '../../support/hlsl';
+import { planOf } from '../../support/plan';
 import { fixture } from '../../support/workspace';
 
 /** `shownAs` is the encoding in which an editor has opened the file. */
@@ -48,6 +49,14 @@ describe('a comment that ends in the byte of a backslash', () => {
       warnings.map(({ span }) => span.start),
       [text.lastIndexOf('能')],
     );
+  });
+
+  it('is a note of the preview, from an include too', async () => {
+    const { notes } = await planOf({
+      'a.shader': inFrag('return k;', '#include "k.hlsl"'),
+      'k.hlsl': iconv.encode('float k; // 機能\nfloat j;', 'shiftjis'),
+    });
+    assert.match(notes.at(-1).message, /^k\.hlsl:1: .*'能' ends in the byte of a backslash/);
   });
 
   it('is cured by its fix', async () => {

@@ -50,7 +50,7 @@ export function* check(workspace: Workspace, file: SourceFile, options: CheckOpt
   const found: Finding[] = [
     ...compilation.model.diagnostics,
     ...duplicateName(view),
-    ...swallowedLines(compilation.model, workspace.files),
+    ...swallowedLines(workspace, file),
     ...(yield* checkVariant(view, host)),
     ...unreadableDependencies(view),
   ];

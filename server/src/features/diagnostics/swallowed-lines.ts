@@ -3,11 +3,11 @@
  * `//` comment that ends in such a character goes on through the next line.
  */
 import { commentsIn, PLAIN_COMMENTS } from '../../hlsl/written/comments';
-import type { ShaderModel } from '../../shader/model';
+import { uniqueBy } from '../../text/collections';
 import { type Diagnostic, diagnose } from '../../text/diagnostic';
-import type { FileSystem } from '../../text/file-system';
-import { textOf } from '../../text/source';
+import { placeKey, type SourceFile, textOf } from '../../text/source';
 import { lineEndersLikeBackslash } from '../../workspace/encoding';
+import type { Workspace } from '../../workspace/workspace';
 import { WORKSPACE_RULES } from './rules';
 
 const FOREIGN_LINE_END = /[^\0-\x7f]\\?[\r\n]/;
@@ -15,13 +15,20 @@ const FOREIGN_LINE_END = /[^\0-\x7f]\\?[\r\n]/;
 const MISREAD_END = /[^\0-\x7f\u3000-\u9fff\uff00-\uffef]\\$/;
 const HOLDS_CODE = /^\s*(?!\/\/)\S/;
 
-export function swallowedLines({ file, kind, programs }: ShaderModel, files: FileSystem): Diagnostic[] {
+export function swallowedLines(workspace: Workspace, file: SourceFile): Diagnostic[] {
   if (file.origin !== 'user' || !FOREIGN_LINE_END.test(file.text)) return [];
-  const bytes = files.readBytes(file.uri);
+  const bytes = workspace.files.readBytes(file.uri);
   const enders = bytes ? lineEndersLikeBackslash(bytes) : new Set<string>();
   if (enders.size === 0 && !file.text.includes('\uFFFD')) return [];
   // ShaderLab's own comments end with their line.
-  const code = kind === 'include' ? [file.span()] : programs.flatMap(({ spans }) => spans);
+  const model = workspace.model(file.uri);
+  const code =
+    !model || model.kind === 'include'
+      ? [file.span()]
+      : uniqueBy(
+          model.programs.flatMap(({ spans }) => spans),
+          placeKey,
+        );
   const comments = code.flatMap((span) => (span.file === file ? commentsIn(span, PLAIN_COMMENTS) : []));
   return comments.flatMap(({ text, end }) => {
     const isMisread = MISREAD_END.test(text) && (enders.size > 0 || text.includes('\uFFFD'));
