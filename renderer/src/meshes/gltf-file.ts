@@ -56,7 +56,9 @@ function parseJson(bytes: Uint8Array, fault?: string): GLTF.IGLTF {
     json = JSON.parse(text) as typeof json;
   } catch (error) {
     const offset = /position (\d+)/.exec(messageOf(error))?.[1];
-    const where = offset ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : '';
+    const character = /token ('.')/.exec(messageOf(error))?.[1];
+    const line = text.slice(0, Number(offset)).split('\n').length;
+    const where = offset ? ` on line ${line}` : character ? ` at a ${character}` : '';
     const isCut = text.trimStart().startsWith('{') && !text.trimEnd().endsWith('}');
     return damaged(fault ?? (isCut ? 'its JSON ends too early' : `its JSON is not valid${where}`));
   }
@@ -79,7 +81,9 @@ const isCount = (value: number) => Number.isSafeInteger(value) && value >= 0;
 export function checkData({ bufferViews, accessors }: GLTF.IGLTF, bufferLengths: number[]): void {
   bufferViews?.forEach(({ buffer, byteOffset = 0, byteLength }, index) => {
     const length = itemAt(bufferLengths, buffer, 'buffer', `buffer view ${index}`);
-    if (!isCount(byteOffset) || !isCount(byteLength) || byteOffset + byteLength > length)
+    if (!isCount(byteOffset) || !isCount(byteLength))
+      damaged(`buffer view ${index} has no valid offset or length`);
+    if (byteOffset + byteLength > length)
       damaged(`buffer view ${index} does not lie within buffer ${buffer}`);
   });
   accessors?.forEach((accessor, index) => {
@@ -129,6 +133,10 @@ export function checkNodes({ nodes, meshes, scenes, scene }: GLTF.IGLTF): void {
   scenes?.forEach((each, index) => each.nodes?.forEach((at) => itemAt(nodes, at, 'node', `scene ${index}`)));
   const children = new Set<number>();
   nodes?.forEach((node, index) => {
+    const transform = [node.matrix, node.translation, node.rotation, node.scale].flatMap(
+      (each) => each ?? [],
+    );
+    if (!transform.every(Number.isFinite)) damaged(`the transform of node ${index} is not all numbers`);
     if (node.mesh !== undefined) itemAt(meshes, node.mesh, 'mesh', `node ${index}`);
     for (const child of node.children ?? []) {
       itemAt(nodes, child, 'node', `node ${index}`);

@@ -42,6 +42,8 @@ const FILES = {
     '#pragma kernel A\n#pragma kernel B\nRWStructuredBuffer<uint> Out;\n' +
     '[numthreads(4, 1, 1)] void A(uint id : SV_DispatchThreadID) { Out[id] = 1; }\n' +
     '[numthreads(4, 1, 1)] void B(uint id : SV_DispatchThreadID) { Out[id] = id * 3; }',
+  'cut.glb': 'glTF',
+  'cut.jpg': Buffer.from([0xff, 0xd8, 0xff, 0xe0]),
   'dim.mat': `%YAML 1.1
 %TAG !u! tag:unity3d.com,2011:
 --- !u!21 &2100000
@@ -118,6 +120,15 @@ describe('sconce render', () => {
     assertNear(printed(`tint.shader ${ON_QUAD} --material dim.mat`), [0.428, 2, 0, 1]);
     assertNear(printed(`tint.shader ${ON_QUAD} --material dim.mat --set _F=4`), [0.856, 4, 0, 2]);
     assertFails(`tint.shader ${ON_QUAD} --material triangle.obj`, 1, /triangle\.obj.*material/);
+  });
+
+  it('names a damaged mesh or picture, and its fault', () => {
+    assertFails('tint.shader --mesh cut.glb', 1, /Cannot use the mesh cut\.glb\. It is cut short/);
+    assertFails(
+      'tint.shader --set _T=cut.jpg',
+      1,
+      /Cannot use the texture cut\.jpg\. The JPEG file is cut short/,
+    );
   });
 
   it('shows what a line computes', () => {

@@ -57,6 +57,30 @@ describe('Unity materials', () => {
     assert.deepEqual([filter, wrapU, wrapV, srgb, mipmaps], ['point', 'clamp', 'repeat', false, false]);
   });
 
+  it('name a damaged .meta file or material, and the line', async () => {
+    const [meta, rock] = ['Assets/Art/Stone é.png.meta', 'Assets/Materials/Rock.mat'];
+    const notesWith = async (path, change) => {
+      const { notes } = await planOf(project({ [path]: change(project()[path]) }));
+      return notes.map(({ message }) => message).join('\n');
+    };
+    const linesOf = (path) => project()[path].trimEnd().split('\n').length;
+    for (const path of [meta, rock]) {
+      const start = `${path.split('/').at(-1)}' cannot be read.*`;
+      const line = linesOf(path) + 1;
+      assert.match(
+        await notesWith(
+          path,
+          (text) => `${text.trimEnd()}\n<<<<<<< HEAD\n  a: 1\n=======\n  a: 2\n>>>>>>> b\n`,
+        ),
+        new RegExp(`${start} merge conflict on line ${line}\\.`),
+      );
+      assert.match(
+        await notesWith(path, (text) => `${text.trimEnd()}\n\ta: 1\n`),
+        new RegExp(`${start} Line ${line} is not valid YAML`),
+      );
+    }
+  });
+
   it('can be picked or refused', async () => {
     assert.deepEqual(
       (await planOf(project(), { material: uriOf('Assets/Materials/Other.mat') })).material.values,

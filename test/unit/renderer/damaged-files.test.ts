@@ -63,6 +63,8 @@ describe('a damaged mesh', () => {
     ['a.glb', Buffer.concat([Buffer.from('glTF'), words(1, 20, 0, 0)]), /It is glTF 1\. Export/],
     ['a.gltf', gltf().slice(0, 99), /its JSON ends too early/],
     ['a.gltf', gltf().replace('"asset"', 'asset'), /its JSON is not valid on line 2/],
+    ['a.gltf', gltf().replace('36', 'NaN'), /its JSON is not valid at a 'N'/],
+    ['a.gltf', gltf((json) => (json.nodes[0].scale = [1, null, 1])), /transform of node 0/],
     ['a.gltf', 'null', /not glTF/],
     ['a.gltf', gltf((json) => (json.meshes = 5)), /has one of the wrong type/],
     ['a.gltf', gltf((json) => (json.buffers[0].uri = 'gone.bin')), /data file gone\.bin .* is missing/],

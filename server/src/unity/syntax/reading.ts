@@ -54,7 +54,9 @@ export class Reading {
 
   /** For a message. */
   quote(node: SyntaxNode): string {
-    return `'${shorten(this.text(node).split(/[\r\n]/, 1)[0]!, 40)}'`;
+    const line = shorten(this.text(node).split(/[\r\n]/, 1)[0]!, 40);
+    // A control character would show as nothing.
+    return `'${line.replace(/(?!\t)\p{Cc}/gu, (each) => JSON.stringify(each).slice(1, -1))}'`;
   }
 
   loseTrack(offset: number): void {

@@ -1,5 +1,6 @@
 import {
   type ImportSettings,
+  isTextureValue,
   type MaterialValues,
   type Note,
   type TextureValue,
@@ -16,6 +17,7 @@ import { fileNameOf } from '../../../text/uri';
 import { assetByGuid, isReadablePicture, sharedLength } from './guids';
 import { readImportSettings } from './import-settings';
 import { inherit, type MaterialFile, readMaterialFile } from './material-file';
+import { whyNotAsset } from './unity-yaml';
 
 /** A material file, read for one shader. */
 export interface Material extends MaterialFile {
@@ -45,8 +47,31 @@ function cachedByFile<Value>(
 
 const parsedMaterial = cachedByFile(readMaterialFile);
 const parsedImportSettings = cachedByFile(readImportSettings);
+const materialFault = cachedByFile((text) => whyNotAsset(text, 'Material'));
+const importSettingsFault = cachedByFile((text) => whyNotAsset(text, 'TextureImporter'));
 
-export function findMaterials({ file, properties }: ShaderModel, context: PreviewContext): Materials {
+export function findMaterials(model: ShaderModel, context: PreviewContext): Materials {
+  const materials = chooseMaterials(model, context);
+  const values = [materials.chosen?.values, materials.backdrop?.values, context.choices.values];
+  const pictures = values
+    .flatMap((each) => Object.values(each ?? {}))
+    .flatMap((value) => (isTextureValue(value) && value.kind === 'file' ? [value.uri] : []));
+  const notes = [...new Set(pictures)].flatMap((uri) => {
+    const meta = context.project.source(`${uri}.meta`);
+    const fault = !parsedImportSettings(meta) && importSettingsFault(meta);
+    return fault
+      ? warning(`'${fileNameOf(uri)}.meta' cannot be read. ${fault} Default import settings are used.`)
+      : [];
+  });
+  return { ...materials, notes: [...materials.notes, ...notes] };
+}
+
+function cannotRead(uri: string, { project }: PreviewContext): string {
+  const fault = materialFault(project.source(uri));
+  return `'${fileNameOf(uri)}' cannot be read as a Unity material in text form.${fault ? ` ${fault}` : ''}`;
+}
+
+function chooseMaterials({ file, properties }: ShaderModel, context: PreviewContext): Materials {
   const nearness = (uri: string) => sharedLength(uri, file.uri);
   const uris = likeliestFirst(context.materials, file.uri, (a, b) => nearness(b) - nearness(a));
   const asked = context.choices.material;
@@ -54,7 +79,7 @@ export function findMaterials({ file, properties }: ShaderModel, context: Previe
   if (!uri) return { uris, chosen: undefined, backdrop: undefined, notes: [] };
   const chosen = loadMaterial(uri, properties, context);
   if (!chosen) {
-    const message = `'${fileNameOf(uri)}' cannot be read as a Unity material in text form.`;
+    const message = cannotRead(uri, context);
     if (asked) throw new PreviewError(message);
     return {
       uris,
@@ -65,7 +90,9 @@ export function findMaterials({ file, properties }: ShaderModel, context: Previe
   }
   const behind = uris.find((each) => stemOf(each) === `${stemOf(uri)}backdrop`);
   const backdrop = behind === undefined ? undefined : loadMaterial(behind, properties, context);
-  return { uris, chosen, backdrop, notes: [...chosen.notes, ...(backdrop?.notes ?? [])] };
+  const backdropNotes =
+    behind === undefined ? [] : (backdrop?.notes ?? [warning(cannotRead(behind, context))]);
+  return { uris, chosen, backdrop, notes: [...chosen.notes, ...backdropNotes] };
 }
 
 function loadMaterial(
@@ -73,10 +100,10 @@ function loadMaterial(
   properties: readonly Property[],
   context: PreviewContext,
 ): Material | undefined {
-  const file = withParents(uri, context, 0);
+  const notes: Note[] = [];
+  const file = withParents(uri, context, notes, 0);
   if (!file) return undefined;
   const values: MaterialValues = {};
-  const notes: Note[] = [];
   for (const { name, type } of properties) {
     if (!isTexture(type)) {
       const value = isVector(type) ? file.vectors.get(name) : file.numbers.get(name);
@@ -93,11 +120,18 @@ function loadMaterial(
   return { ...file, uri, values, notes };
 }
 
-function withParents(uri: string, context: PreviewContext, depth: number): MaterialFile | undefined {
+function withParents(
+  uri: string,
+  context: PreviewContext,
+  notes: Note[],
+  depth: number,
+): MaterialFile | undefined {
   const file = parsedMaterial(context.project.source(uri));
   const parentUri =
     file?.parentGuid && depth < MAX_VARIANT_DEPTH && assetByGuid(file.parentGuid, uri, context);
-  const parent = parentUri ? withParents(parentUri, context, depth + 1) : undefined;
+  const parent = parentUri ? withParents(parentUri, context, notes, depth + 1) : undefined;
+  if (parentUri && !parent)
+    notes.push(warning(`${cannotRead(parentUri, context)} '${fileNameOf(uri)}' inherits nothing from it.`));
   return file && parent ? inherit(file, parent) : file;
 }
 

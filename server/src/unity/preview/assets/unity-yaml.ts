@@ -31,12 +31,30 @@ export class AssetNode {
 
 /** The first object of a class, such as `Material`, in an asset or `.meta` file. */
 export function readAsset(text: string, className: string): AssetNode | undefined {
-  // Unity's document headers (`--- !u!21 &2100000 stripped`) are not valid YAML.
-  const document = text.split(/^---.*$/m).find((part) => new RegExp(`^${className}:`, 'm').test(part));
-  if (document === undefined) return undefined;
+  const parsed = parseObject(text, className);
+  return parsed && parsed.faultLine === undefined ? parsed.root.get(className) : undefined;
+}
+
+/** Why `readAsset` gave nothing, as a sentence. Undefined where the file just has no such object. */
+export function whyNotAsset(text: string, className: string): string | undefined {
+  const conflict = text.split(/\r\n?|\n/).findIndex((line) => line.startsWith('<<<<<<<'));
+  if (conflict >= 0) return `It has a merge conflict on line ${conflict + 1}.`;
+  const line = parseObject(text, className)?.faultLine;
+  return line === undefined ? undefined : `Line ${line} is not valid YAML.`;
+}
+
+function parseObject(text: string, className: string): { root: AssetNode; faultLine?: number } | undefined {
   // The parser does not take a lone CR for a line end.
-  const lines = document.replace(/\r\n?/g, '\n');
+  const whole = text.replace(/\r\n?/g, '\n');
+  // Unity's document headers (`--- !u!21 &2100000 stripped`) are not valid YAML.
+  const document = whole.split(/^---.*$/m).find((part) => new RegExp(`^${className}:`, 'm').test(part));
+  if (document === undefined) return undefined;
   // The failsafe schema keeps every scalar a string; a GUID can look like a float.
-  const parsed = parseDocument(lines, { schema: 'failsafe', uniqueKeys: false, strict: false });
-  return parsed.errors.length > 0 ? undefined : new AssetNode(parsed.contents).get(className);
+  const { contents, errors } = parseDocument(document, {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    strict: false,
+  });
+  const before = errors[0] && whole.slice(0, whole.indexOf(document) + errors[0].pos[0]);
+  return { root: new AssetNode(contents), faultLine: before?.split('\n').length };
 }
