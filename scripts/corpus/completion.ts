@@ -38,7 +38,7 @@ function measureOf({ workspace }: LanguageService, { file, start, text }: Token)
   if (!code) return undefined;
   const tokens = tokensOf(code.segment);
   const index = identifierIndexAt(tokens, start);
-  if (index < 0 || directiveAround(tokens, index)) return undefined;
+  if (index < 0 || directiveAround(code.segment, index)) return undefined;
   if (NUMERIC_TYPE.test(text) || KEYWORDS.has(text)) return 'type or keyword';
   // s&box declares its combos in calls, and its stages' structs in every stage.
   const declared = workspace

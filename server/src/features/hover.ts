@@ -73,8 +73,8 @@ function describePlace(cursor: Cursor, needsFallback: boolean): Description | un
 function describeToken(cursor: Cursor, code: Code, index: number): string | undefined {
   const tokens = tokensOf(code.segment);
   const { text } = tokens[index]!;
-  const directive = directiveAround(tokens, index);
-  if (directive && (index === directive.start + 1 || text === 'defined')) return DIRECTIVES.get(text);
+  const directive = directiveAround(code.segment, index);
+  if (directive && (directive.isHead(tokens[index]!) || text === 'defined')) return DIRECTIVES.get(text);
 
   const targets = uniqueBy(
     resolveToken(code, index).map(({ target }) => target),
@@ -84,7 +84,7 @@ function describeToken(cursor: Cursor, code: Code, index: number): string | unde
   const isSemantic = !directive && introducesSemantic(tokens, index - 1);
   if (isSemantic && first?.kind !== 'macro' && !KEYWORDS.has(text)) return describeSemantic(text);
   if (isSemantic && SEMANTICS.has(splitSemantic(text).name)) return describeSemantic(text);
-  const attribute = opensAttribute(tokens, index - 1) ? ATTRIBUTES.get(text.toLowerCase()) : undefined;
+  const attribute = opensAttribute(code.segment, index - 1) ? ATTRIBUTES.get(text.toLowerCase()) : undefined;
   if (attribute) return paragraphs(codeBlock(`[${attribute.usage}]`), attribute.doc);
   if (!first) return describeVocabulary(text);
   return paragraphs(
@@ -115,7 +115,7 @@ function describeVocabulary(word: string): string | undefined {
 }
 
 function describeUnknown(cursor: Cursor, code: Code, index: number, word: string): string | undefined {
-  const directive = index < 0 ? undefined : directiveAround(tokensOf(code.segment), index);
+  const directive = directiveAround(code.segment, index);
   const doc =
     propertyDoc(cursor, word) ?? libraryDoc(cursor, word) ?? cursor.compilation.engine.glossary(word);
   if (!directive?.namesMacros) return doc;
@@ -133,7 +133,7 @@ function describeExpansion({ program, segment }: Code, index: number, macro: Mac
   const tokens = tokensOf(segment);
   const isCalled = macro.parameters !== undefined && tokens[index + 1]?.text === '(';
   if (
-    directiveAround(tokens, index) ||
+    directiveAround(segment, index) ||
     (macro.parameters && !isCalled) ||
     program.macros.get(macro.name) !== macro
   )

@@ -2,6 +2,7 @@
 import type { Token } from '../../hlsl/token';
 import { endsStatement } from '../../hlsl/written/calls';
 import { endsInComment } from '../../hlsl/written/comments';
+import type { DirectiveLine } from '../../hlsl/written/pieces';
 import { writtenView } from '../../hlsl/written/view';
 import { countBefore } from '../../text/sorted';
 import type { Span } from '../../text/source';
@@ -38,30 +39,11 @@ export function isInCommentOrString(segment: Span, offset: number): boolean {
   );
 }
 
-export interface DirectiveAround {
-  readonly name: string;
-  /** True for `#if`, `#elif`, `#undef` and their kin, in which a word is a macro's name whether or not it is defined. */
-  readonly namesMacros: boolean;
-  /** The index of its `#`. */
-  readonly start: number;
-}
-
-const lineStarts = new WeakMap<readonly Token[], readonly number[]>();
-
-function lineStartsOf(tokens: readonly Token[]): readonly number[] {
-  const starts: number[] = [];
-  tokens.forEach((token, index) => token.startsLine && starts.push(index));
-  lineStarts.set(tokens, starts);
-  return starts;
-}
-
-/** The preprocessor line that the token is part of. */
-export function directiveAround(tokens: readonly Token[], index: number): DirectiveAround | undefined {
-  const starts = lineStarts.get(tokens) ?? lineStartsOf(tokens);
-  const start = starts[countBefore(starts, index + 1, (each) => each) - 1] ?? -1;
-  if (tokens[start]?.text !== '#') return undefined;
-  const name = tokens[start + 1]?.startsLine === false ? tokens[start + 1]!.text : '';
-  return { name, namesMacros: /^(if|elif|undef)/.test(name), start };
+/** The preprocessor line that the token at that index is part of. */
+export function directiveAround(segment: Span, index: number): DirectiveLine | undefined {
+  const view = writtenView(segment);
+  const token = view.tokens[index];
+  return token && view.directiveAt(token.end);
 }
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[' };
@@ -111,7 +93,9 @@ export function openCallAt(tokens: readonly Token[], last: number): OpenCall | u
   let argument = 0;
   for (let index = last; index >= 0; index--) {
     const { text } = tokens[index]!;
-    if (endsStatement(tokens[index]!) && (text !== '#' || directiveAround(tokens, last))) break;
+    // A call in a directive ends with it. One in code goes on past a directive among its arguments.
+    const isPassed = text === '#' && tokens.slice(index + 1, last + 1).some(({ startsLine }) => startsLine);
+    if (endsStatement(tokens[index]!) && !isPassed) break;
     if (isCloser(text)) index = openerOf(tokens, index);
     else if (text === ',') argument++;
     else if (text === '(' || text === '[') {
@@ -124,18 +108,11 @@ export function openCallAt(tokens: readonly Token[], last: number): OpenCall | u
   return undefined;
 }
 
-/** The preprocessor line that holds a cursor, which may be past the line's last token. */
-export function directiveAtOffset(tokens: readonly Token[], offset: number): DirectiveAround | undefined {
-  const index = indexBefore(tokens, offset);
-  const token = tokens[index];
-  const gap = token?.file.text.slice(token.end, offset).replace(/\\[ \t]*(\r\n?|\n)/g, '') ?? '';
-  return token && !/[\r\n]/.test(gap) ? directiveAround(tokens, index) : undefined;
-}
-
 /** The token itself, or else the last one before it, that is not part of a directive. */
-export function skipDirectivesBack(tokens: readonly Token[], index: number): number {
+export function skipDirectivesBack(segment: Span, index: number): number {
   let at = index;
-  for (let directive; (directive = directiveAround(tokens, at));) at = directive.start - 1;
+  for (let directive; (directive = directiveAround(segment, at));)
+    at = indexBefore(tokensOf(segment), directive.line.start);
   return at;
 }
 
@@ -149,9 +126,10 @@ export function introducesSemantic(tokens: readonly Token[], colon: number): boo
 }
 
 /** Whether a bracket opens an attribute, not an index. */
-export function opensAttribute(tokens: readonly Token[], bracket: number): boolean {
+export function opensAttribute(segment: Span, bracket: number): boolean {
+  const tokens = tokensOf(segment);
   if (tokens[bracket]?.text !== '[') return false;
-  const before = tokens[skipDirectivesBack(tokens, bracket - 1)];
+  const before = tokens[skipDirectivesBack(segment, bracket - 1)];
   return (
     !before || /^([;{}]|else)$/.test(before.text) || (tokens[bracket].startsLine && isCloser(before.text))
   );

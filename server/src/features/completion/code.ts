@@ -1,9 +1,9 @@
+import { writtenView } from '../../hlsl/written/view';
 import { textOf, wordAround } from '../../text/source';
 import type { Code } from '../code/code';
 import type { Cursor } from '../code/place';
 import {
   chainEndingAt,
-  directiveAtOffset,
   indexBefore,
   introducesSemantic,
   opensAttribute,
@@ -42,8 +42,8 @@ export function codeOffer(cursor: Cursor, code: Code, followsSign: boolean): Off
   const matches = matcherFor(typed);
   const ranked = (names: readonly Candidate[], fits?: ReturnType<typeof fitsAfter>) =>
     rankNames(names, word, usageAround(cursor, word.start), fits);
-  const directive = directiveAtOffset(tokens, word.start);
-  if (directive?.start === before) return { candidates: DIRECTIVE_NAMES };
+  const directive = writtenView(code.segment).directiveAt(word.start);
+  if (directive && directive.line.start === previous?.start) return { candidates: DIRECTIVE_NAMES };
   // A directive may name what is defined later or elsewhere. Only a closing bracket shows that its line goes on.
   const mayBeNew =
     directive && !/^\w*[ \t]*\)/.test(cursor.file.text.slice(cursor.offset, cursor.offset + 100));
@@ -51,7 +51,7 @@ export function codeOffer(cursor: Cursor, code: Code, followsSign: boolean): Off
     const macros = ranked(macroCandidates(cursor, code, matches));
     return { candidates: [...conditionWords(cursor), ...macros], mayBeNew };
   }
-  if (directive && (directive.name !== 'define' || directive.start + 1 === before)) return { candidates: [] };
+  if (directive && (directive.name !== 'define' || directive.isHead(previous!))) return { candidates: [] };
 
   if (previous?.text === '.') {
     const start = chainEndingAt(tokens, before - 1)?.start ?? previous.start;
@@ -62,7 +62,7 @@ export function codeOffer(cursor: Cursor, code: Code, followsSign: boolean): Off
     return { candidates: ranked(qualifiedCandidates(cursor, code, before)) };
   if (introducesSemantic(tokens, before))
     return { candidates: semanticCandidates(tokens, before), ignoresCase: true };
-  if (opensAttribute(tokens, before)) return { candidates: ATTRIBUTE_NAMES };
+  if (opensAttribute(code.segment, before)) return { candidates: ATTRIBUTE_NAMES };
   const due = directive ? undefined : dueAt(code, before, word.start);
   if (due?.part === 'new') return { candidates: [] };
   if (due?.part === 'name')
@@ -74,14 +74,14 @@ export function codeOffer(cursor: Cursor, code: Code, followsSign: boolean): Off
   if (followsSign) return { candidates: [] };
   const hasEnoughLetters = typed.length >= LETTERS_BEFORE_NOT_INCLUDED;
   const names = [
-    ...(directive ? macroParameters(tokens, directive.start, before) : []),
+    ...(directive ? macroParameters(directive, word.start) : []),
     ...(due ? typeCandidates : nameCandidates)(cursor, code, matches),
     ...(hasEnoughLetters && !due ? propertiesWithoutVariable(cursor, code, matches) : []),
     ...(hasEnoughLetters ? notIncludedCandidates(cursor, code, matches, due !== undefined) : []),
   ];
   const fits = due
     ? undefined
-    : fitsAfter(cursor, code, directive ? before : skipDirectivesBack(tokens, before));
+    : fitsAfter(cursor, code, directive ? before : skipDirectivesBack(code.segment, before));
   const usage = usageAround(cursor, word.start);
   // A missing include may declare a word that the file uses elsewhere. No loose match should replace it.
   const isUndeclared =

@@ -4,6 +4,7 @@ import { OBJECT_TYPES } from '../../hlsl/builtins/objects';
 import type { Program } from '../../hlsl/program';
 import type { Token } from '../../hlsl/token';
 import { NUMERIC_TYPES } from '../../hlsl/types';
+import type { Span } from '../../text/source';
 import type { Code } from '../code/code';
 import { scopeOf } from '../code/scope';
 import { directiveAround, openCallAt, skipDirectivesBack, tokensOf } from '../code/tokens';
@@ -24,10 +25,11 @@ export function dueAt(code: Code, before: number, offset: number): Due | undefin
   const tokens = tokensOf(segment);
   const previous = tokens[before];
   const isInFunction = scopeOf(code, offset).function !== undefined;
-  const { opener, words } = clauseEndingAt(tokens, before);
+  const { opener, words } = clauseEndingAt(segment, before);
   const isParameter =
     tokens[opener]?.text === '(' &&
     tokens[opener - 1]?.kind === 'identifier' &&
+    !directiveAround(segment, opener - 2) &&
     typeEndingAt(program, tokens, opener - 2) !== undefined;
   const isOnItsLine = previous && segment.file.lineAt(previous.start) === segment.file.lineAt(offset);
 
@@ -65,11 +67,12 @@ function dueInCall(code: Code, before: number): Due | undefined {
 }
 
 /** The words since the last `;`, brace or bracket that is still open, without what closed brackets hold. */
-function clauseEndingAt(tokens: readonly Token[], last: number): { opener: number; words: string[] } {
+function clauseEndingAt(segment: Span, last: number): { opener: number; words: string[] } {
+  const tokens = tokensOf(segment);
   const words: string[] = [];
   let depth = 0;
-  let at = skipDirectivesBack(tokens, last);
-  for (; at >= 0 && last - at < MAX_STATEMENT_TOKENS; at = skipDirectivesBack(tokens, at - 1)) {
+  let at = skipDirectivesBack(segment, last);
+  for (; at >= 0 && last - at < MAX_STATEMENT_TOKENS; at = skipDirectivesBack(segment, at - 1)) {
     const { text } = tokens[at]!;
     if (text === ')' || text === ']') depth++;
     if (/^[;{}]$/.test(text) || (/^[([]$/.test(text) && depth-- === 0)) break;
@@ -96,7 +99,7 @@ function isUnknownWord(program: Program, { kind, text }: Token): boolean {
 }
 
 function typeEndingAt(program: Program, tokens: readonly Token[], last: number): string | undefined {
-  if (!tokens[last] || directiveAround(tokens, last)) return undefined;
+  if (!tokens[last]) return undefined;
   const isTemplate = tokens[last].text === '>' && tokens[last - 2]?.text === '<';
   return typeNamed(program, tokens[isTemplate ? last - 3 : last]?.text ?? '');
 }

@@ -3,7 +3,9 @@ import { CompletionItemKind } from 'vscode-languageserver-types';
 import { ATTRIBUTES } from '../../hlsl/builtins/attributes';
 import { DIRECTIVES, KEYWORDS } from '../../hlsl/builtins/keywords';
 import { SEMANTICS } from '../../hlsl/builtins/semantics';
+import type { Directive } from '../../hlsl/program';
 import type { Token } from '../../hlsl/token';
+import { parameterListOf } from '../../hlsl/written/pieces';
 import type { DocumentView } from '../code/place';
 import { openCallAt } from '../code/tokens';
 import { type Candidate, RANK } from './candidate';
@@ -47,18 +49,11 @@ export function semanticCandidates(tokens: readonly Token[], colon: number): Can
   return isGlobal ? [...BINDINGS, ...SEMANTIC_NAMES] : SEMANTIC_NAMES;
 }
 
-/** In the body of the `#define` whose `#` is at that index. */
-export function macroParameters(tokens: readonly Token[], hash: number, before: number): Candidate[] {
-  const open = tokens[hash + 3];
-  const list = open?.text === '(' && !open.spaceBefore ? tokens.slice(hash + 4, before + 1) : [];
-  return list
-    .slice(
-      0,
-      Math.max(
-        list.findIndex(({ text }) => text === ')'),
-        0,
-      ),
-    )
+/** For a cursor in the body of a `#define`. */
+export function macroParameters(directive: Directive, offset: number): Candidate[] {
+  const list = parameterListOf(directive);
+  const close = list.at(-1);
+  return (close?.text === ')' && close.start < offset ? list : [])
     .filter(({ kind }) => kind === 'identifier')
     .map(({ text }) => word(text, 'A parameter of this macro.', CompletionItemKind.Variable));
 }

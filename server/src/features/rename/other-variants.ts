@@ -63,9 +63,8 @@ export class OtherVariants {
     const isParameter = ({ code, index }: TokenInCode) =>
       resolveToken(code, index).some(({ target }) => target.kind === 'macroParameter');
     const definitionOf = ({ code, index }: TokenInCode) => {
-      const tokens = tokensOf(code.segment);
-      const directive = directiveAround(tokens, index);
-      return directive?.name === 'define' ? placeKey(tokens[directive.start]!) : undefined;
+      const directive = directiveAround(code.segment, index);
+      return directive?.name === 'define' ? placeKey(directive.line) : undefined;
     };
     const usesByDefinition = new Map(uses.map((use) => [definitionOf(use), use]));
     const functions = functionsAround(uses);
@@ -114,7 +113,7 @@ export class OtherVariants {
     if (written.length + namesakes.length === 0) return included;
     const functions = functionsAround(this.usesIn(program));
     const mayCollide = (at: TokenInCode) => {
-      if (this.isMacro || directiveAround(tokensOf(at.code.segment), at.index)) return true;
+      if (this.isMacro || directiveAround(at.code.segment, at.index)) return true;
       if (!this.isMember && followsDot(at)) return false;
       const around = functionAround(at);
       return around === undefined ? !this.isLocal : functions.has(around);

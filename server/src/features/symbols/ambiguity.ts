@@ -12,13 +12,13 @@ export const tokenOf = ({ code, index }: TokenInCode) => tokensOf(code.segment)[
 export function isAmbiguous({ code, index }: TokenInCode): boolean {
   const tokens = tokensOf(code.segment);
   const before = tokens[index - 1];
-  if (!before || directiveAround(tokens, index)?.namesMacros) return false;
+  if (!before || directiveAround(code.segment, index)?.namesMacros) return false;
   if (before.text === '.' || before.text === '::') return true;
   if (before.text === ',') return openCallAt(tokens, index) === undefined;
   if (before.text === '>') return !before.spaceBefore;
   return (
     before.kind === 'identifier' &&
     !/^(return|else|case)$/.test(before.text) &&
-    !(tokens[index]!.startsLine && directiveAround(tokens, index - 1))
+    !(tokens[index]!.startsLine && directiveAround(code.segment, index - 1))
   );
 }

@@ -4,6 +4,7 @@
  */
 import type { Program } from '../../hlsl/program';
 import type { Token } from '../../hlsl/token';
+import { parameterListOf } from '../../hlsl/written/pieces';
 import { scanDirectives } from '../../hlsl/written/view';
 import { getOrAdd } from '../../text/collections';
 import { filesOf } from '../../workspace/hosts';
@@ -31,11 +32,11 @@ function capturesByName(program: Program): Map<string, (Capture & { macro: strin
   const directives = [...filesOf(program)]
     .flatMap((file) => segmentsIn(program, file))
     .flatMap(scanDirectives);
-  for (const { name, tokens } of directives) {
-    const [macro, open] = tokens;
+  for (const directive of directives) {
+    const { name, tokens } = directive;
+    const [macro] = tokens;
     if (name !== 'define' || !macro) continue;
-    const start =
-      open?.text === '(' && !open.spaceBefore ? tokens.findIndex(({ text }) => text === ')') + 1 : 1;
+    const start = 1 + parameterListOf(directive).length;
     const head = tokens.slice(0, start).map(({ text }) => text);
     for (const [index, captured] of tokens.entries()) {
       if (index < start || captured.kind !== 'identifier' || head.includes(captured.text)) continue;
@@ -65,7 +66,7 @@ export function macroUsesCapturing(program: Program, name: string): CapturingUse
       const tokens = tokensOf(segment);
       return tokens.flatMap(({ text }, index) => {
         const found = capturing.get(text);
-        return found && !directiveAround(tokens, index)
+        return found && !directiveAround(segment, index)
           ? [{ ...found, code: { program, segment }, index }]
           : [];
       });

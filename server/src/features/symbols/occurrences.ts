@@ -200,7 +200,7 @@ export class OccurrenceSearch {
     const { graph, host } = this;
     const { code, index } = at;
     const tokens = tokensOf(code.segment);
-    const directive = directiveAround(tokens, index);
+    const directive = directiveAround(code.segment, index);
     const meanings = resolveToken(code, index, true);
     if (directive === undefined && this.isVocabulary(at, meanings)) return;
     for (const resolved of meanings) this.addMeaning(at, spelling, resolved, directive !== undefined);

@@ -73,7 +73,7 @@ export function overloadsOf(
   const macro = program.macros.get(written.text);
   if (macro?.parameters)
     return [{ ...macroSignature(macro), doc: () => documentationOf(view, macro), fits: [] }];
-  const attribute = opensAttribute(tokens, callee - 1) && ATTRIBUTES.get(written.text.toLowerCase());
+  const attribute = opensAttribute(code.segment, callee - 1) && ATTRIBUTES.get(written.text.toLowerCase());
   if (attribute) {
     const parameters = /\((.*)\)/.exec(attribute.usage)?.[1]?.split(/,\s*/) ?? [];
     return [{ label: attribute.usage, parameters, doc: () => attribute.doc, fits: [] }];

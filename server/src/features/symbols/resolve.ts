@@ -1,10 +1,11 @@
 import { INTRINSICS } from '../../hlsl/builtins/intrinsics';
 import { OBJECT_TYPES } from '../../hlsl/builtins/objects';
 import type { Builtin } from '../../hlsl/builtins/signature';
-import type { Program } from '../../hlsl/program';
+import type { Directive, Program } from '../../hlsl/program';
 import type { DeclaredSymbol, Reference } from '../../hlsl/symbols';
 import type { Macro, Token } from '../../hlsl/token';
 import { structOf, type Type } from '../../hlsl/types';
+import { type DirectiveLine, parameterListOf } from '../../hlsl/written/pieces';
 import { type Span, textOf } from '../../text/source';
 import { countBefore } from '../../text/sorted';
 import type { Code } from '../code/code';
@@ -136,26 +137,9 @@ function referencesInBody(program: Program, token: Token): Reference[] {
   );
 }
 
-function macroParameter(tokens: readonly Token[], index: number): MacroParameter | undefined {
-  const directive = directiveAround(tokens, index);
-  if (directive?.name !== 'define') return undefined;
-  const open = tokens[directive.start + 3];
-  if (open?.text !== '(' || open.spaceBefore || index <= directive.start + 3) return undefined;
-  for (
-    let at = directive.start + 4;
-    tokens[at] && tokens[at]!.text !== ')' && !tokens[at]!.startsLine;
-    at++
-  ) {
-    const token = tokens[at]!;
-    if (token.text === tokens[index]!.text)
-      return {
-        kind: 'macroParameter',
-        name: token.text,
-        token,
-        macroName: tokens[directive.start + 2]!.text,
-      };
-  }
-  return undefined;
+function macroParameter(directive: Directive, { text, start }: Token): MacroParameter | undefined {
+  const token = parameterListOf(directive).find((each) => each.text === text && each.start <= start);
+  return token && { kind: 'macroParameter', name: text, token, macroName: directive.tokens[0]!.text };
 }
 
 function memberByName(code: Code, index: number, name: string): readonly Target[] {
@@ -174,7 +158,7 @@ function memberByName(code: Code, index: number, name: string): readonly Target[
     return last ? [last.target] : members;
   }
   // In the body of an unused macro the owner has no type, but only one struct may have such a member.
-  if (directiveAround(tokensOf(segment), index)?.name !== 'define') return [];
+  if (directiveAround(segment, index)?.name !== 'define') return [];
   const members = program.globals
     .flatMap((each) => (each.kind === 'struct' ? each.members : []))
     .filter((member) => member.name === name);
@@ -201,21 +185,19 @@ function byName(code: Code, index: number, token: Token): readonly Target[] {
 }
 
 /** Whether the token is a word of the directive's own syntax, or free text. */
-function isDirectiveSyntax(tokens: readonly Token[], index: number): boolean {
-  const directive = directiveAround(tokens, index);
-  if (!directive) return false;
-  if (index === directive.start + 1 || /^(include|error|warning|line)/.test(directive.name)) return true;
-  return directive.name === 'pragma' && (index === directive.start + 2 || tokens[index + 1]?.text === ':');
+function isDirectiveSyntax(directive: DirectiveLine, token: Token): boolean {
+  const { name, tokens } = directive;
+  if (directive.isHead(token) || /^(include|error|warning|line)/.test(name)) return true;
+  return name === 'pragma' && (token === tokens[0] || tokens[tokens.indexOf(token) + 1]?.text === ':');
 }
 
 /** What the identifier at that index of the code's tokens means. In a macro's body it may mean several things. */
 export function resolveToken(code: Code, index: number, isOneOfMany = false): readonly Resolved[] {
-  const tokens = tokensOf(code.segment);
-  const token = tokens[index];
-  if (token?.kind !== 'identifier' || isDirectiveSyntax(tokens, index)) return [];
-  const parameter = macroParameter(tokens, index);
+  const token = tokensOf(code.segment)[index];
+  const directive = directiveAround(code.segment, index);
+  if (token?.kind !== 'identifier' || (directive && isDirectiveSyntax(directive, token))) return [];
+  const parameter = directive && macroParameter(directive, token);
   if (parameter) return [{ target: parameter, role: parameter.token === token ? 'declaration' : 'read' }];
-  const directive = directiveAround(tokens, index);
   const inBody =
     isOneOfMany || directive || code.program.macros.has(token.text)
       ? []

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { SourceFile } from '../../text/source';
+import { parameterListOf } from '../written/pieces';
 import { scanDirectives } from '../written/view';
 import type { Directive } from '../program';
 import type { Macro } from '../token';
@@ -34,21 +35,23 @@ export function sameDefinition(a: Macro, b: Macro): boolean {
   );
 }
 
-function readDefinition({ tokens, span }: Directive): Macro | string {
-  const [token, open] = tokens;
+function readDefinition(directive: Directive): Macro | string {
+  const { tokens, span } = directive;
+  const [token] = tokens;
   if (token?.kind !== 'identifier') return "'#define' needs the name of the macro.";
   const name = token.text;
-  if (open?.text !== '(' || open.spaceBefore) {
-    return { kind: 'macro', name, token, parameters: undefined, body: tokens.slice(1), span };
-  }
-  const close = tokens.findIndex((each) => each.text === ')');
-  const list = tokens.slice(2, close);
+  const head = parameterListOf(directive);
+  const body = tokens.slice(1 + head.length);
+  if (head.length === 0) return { kind: 'macro', name, token, parameters: undefined, body, span };
+
+  const list = head.slice(1, -1);
   const fits = list.every((each, index) =>
     index % 2 === 1 ? each.text === ',' : each.kind === 'identifier' || each.text === '...',
   );
-  if (close < 0 || !fits) return `The parameters of '${name}' must be names between commas, closed by ')'.`;
+  if (head.at(-1)!.text !== ')' || !fits)
+    return `The parameters of '${name}' must be names between commas, closed by ')'.`;
   const parameters = list
     .filter((_, index) => index % 2 === 0)
     .map(({ text }) => text.replace('...', '__VA_ARGS__'));
-  return { kind: 'macro', name, token, parameters, body: tokens.slice(close + 1), span };
+  return { kind: 'macro', name, token, parameters, body, span };
 }

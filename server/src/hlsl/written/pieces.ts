@@ -68,6 +68,16 @@ export class DirectiveLine implements Directive {
     return this.read().span;
   }
 
+  /** True for `#if`, `#elif`, `#undef` and their kin, in which a word is a macro's name whether or not it is defined. */
+  get namesMacros(): boolean {
+    return /^(if|elif|undef)/.test(this.name);
+  }
+
+  /** Whether a token of its line is the `#` or the name after it. */
+  isHead({ start }: Token): boolean {
+    return start < (this.tokens[0]?.start ?? Infinity);
+  }
+
   /** For an include, the text between its quotes or angle brackets. */
   get includedPath(): Span | undefined {
     const first = this.name.startsWith('include') ? this.tokens[0] : undefined;
@@ -81,6 +91,13 @@ export class DirectiveLine implements Directive {
     const tokens = lex(this.line);
     return (this.lexed = { tokens: tokens.slice(2), span: { file, start, end: tokens.at(-1)!.end } });
   }
+}
+
+/** The tokens from `(` to `)` after the name in a `#define`, or to the line's end if that is missing. Else none. */
+export function parameterListOf({ name, tokens }: Directive): readonly Token[] {
+  if (name !== 'define' || tokens[1]?.text !== '(' || tokens[1].spaceBefore) return [];
+  const close = tokens.findIndex(({ text }) => text === ')');
+  return tokens.slice(1, close < 0 ? undefined : close + 1);
 }
 
 export type Piece = DirectiveLine | CodePiece;

@@ -94,6 +94,12 @@ export class WrittenView {
     return this.directives[countBefore(this.directives, offset, ({ line }) => line.start) - 1];
   }
 
+  /** The directive that holds a cursor, which may be past the last token of its line. */
+  directiveAt(offset: number): DirectiveLine | undefined {
+    const directive = this.directiveBefore(offset);
+    return directive && offset <= directive.line.end ? directive : undefined;
+  }
+
   /** The tokens of the code, with what stands for each directive between them. */
   private join<Part>(partsOf: (directive: DirectiveLine) => readonly Part[]): (Token | Part)[] {
     const joined: (Token | Part)[] = [];
