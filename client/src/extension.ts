@@ -27,7 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
 
   context.subscriptions.push(
     follower,
-    followFirstSaves(choices),
+    followFirstSaves(choices, follower),
     variants,
     previews,
     new VariantPicker(variants, server),
@@ -38,9 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerCommand('sconce.newShader', async (folder) => {
       const file = await newShader(context.extensionUri, server, folder);
       if (!file) return;
-      // A file that had this name may have just been moved, and takes its choices along first.
-      await follower.catchUp();
-      choices.forget(file.toString());
+      await follower.startAfresh(file);
       await (isDrawable(file) ? previews.openToSide(file) : vscode.window.showTextDocument(file));
     }),
     registerCommand('sconce.openTorchlightSample', async () =>

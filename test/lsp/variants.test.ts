@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
 import { Variants } from '../../client/src/editor/variants';
+import { Choices } from '../../client/src/kept/choices';
 import { folderWith, startServer } from '../support/lsp';
 import { program, shader } from '../support/plan';
 
@@ -67,13 +68,24 @@ describe('variants over the protocol', () => {
       request: (method, params) => server.connection.sendRequest(method, params),
       onDidStart: (listener) => ((started = listener), { dispose() {} }),
     };
-    new Variants(client, { get: (key) => state.get(key), update: (key, value) => state.set(key, value) });
+    const memento = { get: (key) => state.get(key), update: (key, value) => state.set(key, value) };
+    new Variants(client, new Choices(memento));
     started();
     await server.next('sconce/variantChanged');
     assert.ok(!isWet(await request('previewPlan', { uri, leadsEditor: true })));
     assert.deepEqual((await request('variantOptions', { uri })).choice, stored[uri]);
     assert.deepEqual(await active(), [undefined, 'HIGH']);
     assert.deepEqual([...state], [['v1/variants', stored]]);
+  });
+
+  it('can be cleared for a file that is gone, so that the next of its name starts without them', async () => {
+    const other = folder.uri('Other.shader');
+    await server.open(other, FILES['A.shader']);
+    await request('chooseVariant', { uri: other, choice: { keywords: ['HIGH'] } });
+    await server.connection.sendNotification('textDocument/didClose', { textDocument: { uri: other } });
+    assert.equal(await request('chooseVariant', { uri: other, choice: {} }), null);
+    await server.open(other, FILES['A.shader']);
+    assert.deepEqual((await request('variantOptions', { uri: other })).choice, {});
   });
 
   it('answer other requests during a long plan, and stop it when it is cancelled', async () => {

@@ -64,6 +64,8 @@ export async function newShader(
   server: LanguageServer,
   clicked: vscode.Uri | undefined,
 ): Promise<vscode.Uri | undefined> {
+  // It starts while the user chooses. A failure shows when the folder is asked for.
+  server.start().catch(() => undefined);
   const template = await vscode.window.showQuickPick(listTemplates(extension), {
     title: 'New Shader',
     placeHolder: 'Choose a template',

@@ -20,17 +20,13 @@ export class FileFollower extends Disposable {
 
   constructor(
     memento: vscode.Memento,
-    choices: Choices,
+    private readonly choices: Choices,
     private readonly log: vscode.LogOutputChannel,
   ) {
     super();
     const tracked = (this.tracked = new TrackedFiles(memento, choices, async (uri) =>
       addressesOf(await findAssets([extensionOf(uri)], vscode.Uri.parse(uri))),
     ));
-    const vacated = ({ files }: vscode.FileDeleteEvent) => {
-      tracked.vacated(addressesOf(files));
-      this.checkSoon();
-    };
     this.own(
       choices.listen({
         stored: (addresses) => {
@@ -44,8 +40,14 @@ export class FileFollower extends Disposable {
         );
         this.checkSoon();
       }),
-      vscode.workspace.onDidDeleteFiles(vacated),
-      vscode.workspace.onDidCreateFiles(vacated),
+      vscode.workspace.onDidDeleteFiles(({ files }) => {
+        tracked.vacated(addressesOf(files));
+        this.checkSoon();
+      }),
+      vscode.workspace.onDidCreateFiles(({ files }) => {
+        tracked.created(addressesOf(files));
+        this.checkSoon();
+      }),
       // No watcher covers a file outside the workspace.
       vscode.window.onDidChangeWindowState(({ focused }) => focused && this.checkSoon()),
       vscode.workspace.onDidOpenTextDocument((document) => isUserShader(document) && this.checkSoon()),
@@ -54,8 +56,15 @@ export class FileFollower extends Disposable {
     if (choices.addresses().length > 0) void this.catchUp();
   }
 
-  /** Resolves once the choices agree with the disk. */
-  catchUp(): Promise<void> {
+  /** For a file that was just written under a name that may have been another's. It starts with the choices of `origin`. */
+  async startAfresh(file: vscode.Uri, origin?: vscode.Uri): Promise<void> {
+    // The file that had the name may have been moved a moment ago, and takes its choices along first.
+    await this.catchUp();
+    this.choices.forget(file.toString());
+    if (origin) this.choices.move([{ from: origin.toString(), to: file.toString() }]);
+  }
+
+  private catchUp(): Promise<void> {
     clearTimeout(this.timer);
     this.watcher ??= this.watch();
     const { seeksMissing } = this;

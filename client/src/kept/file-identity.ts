@@ -13,6 +13,8 @@ export const fileIdentity = z.partial(
     /** From the `.meta` that Unity keeps beside it. */
     guid: z.string(),
     hash: z.string(),
+    /** Takes the place of `hash` when VS Code deletes the file, for its Undo alone to match. */
+    deletedHash: z.string(),
     size: z.number(),
     modified: z.number(),
     /** It was seen to be missing, so a file of its name is not simply a later version. */

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { isUserShader } from '../documents';
 import type { Choices } from './choices';
+import type { FileFollower } from './file-follower';
 
 const textOf = (document: vscode.TextDocument) => document.getText().replaceAll('\r\n', '\n');
 
@@ -9,7 +10,7 @@ const textOf = (document: vscode.TextDocument) => document.getText().replaceAll(
  * file's document with the same text, saves it, and closes the untitled one. The texts are compared before the save,
  * which may format the file.
  */
-export function followFirstSaves(choices: Choices): vscode.Disposable {
+export function followFirstSaves(choices: Choices, follower: FileFollower): vscode.Disposable {
   const copies = new Map<vscode.TextDocument, { untitled: vscode.TextDocument; isSaved: boolean }>();
 
   const noticeCopy = (document: vscode.TextDocument) => {
@@ -31,9 +32,8 @@ export function followFirstSaves(choices: Choices): vscode.Disposable {
     const own = [...copies].filter(([, { untitled }]) => untitled === document);
     for (const [copy] of own) copies.delete(copy);
     const [file] = own.findLast(([, { isSaved }]) => isSaved) ?? [];
-    if (!file) return choices.forget(document.uri.toString());
-    choices.forget(file.uri.toString());
-    choices.move([{ from: document.uri.toString(), to: file.uri.toString() }]);
+    if (file) void follower.startAfresh(file.uri, document.uri);
+    else choices.forget(document.uri.toString());
   };
 
   return vscode.Disposable.from(

@@ -65,15 +65,14 @@ export class TrackedFiles {
     this.choices.move(moves);
   }
 
-  /** For files and folders that VS Code deleted or wrote over. Only the very same file, from the trash, gets its choices back. */
+  /** For files and folders that VS Code deleted or wrote over. Only the trash or Undo brings their choices back. */
   vacated(places: readonly string[]): void {
-    this.reports++;
-    const keys = places.map(keyOf);
-    const entries = Object.entries(this.identities).map(([key, identity]): [string, FileIdentity] => [
-      key,
-      keys.some((place) => isKeyWithin(key, place)) ? { node: identity.node, isGone: true } : identity,
-    ]);
-    this.keep(Object.fromEntries(entries));
+    this.doubt(places, ({ node, hash, deletedHash }) => ({ node, deletedHash: hash ?? deletedHash }));
+  }
+
+  /** For files that VS Code made: new ones, or deleted ones that Undo writes again. */
+  created(places: readonly string[]): void {
+    this.doubt(places, ({ node, deletedHash }) => ({ node, hash: deletedHash }));
   }
 
   /** Compares each address with the disk. A search for files that were already missing is slow, so it is optional. */
@@ -110,6 +109,17 @@ export class TrackedFiles {
     );
     for (const { uri, kind } of fates) if (kind === 'replaced') this.choices.forget(uri);
     this.choices.move(moves);
+  }
+
+  /** Leaves the files in those places only `evidence` to prove that they are the ones that had the choices. */
+  private doubt(places: readonly string[], evidence: (known: FileIdentity) => FileIdentity): void {
+    this.reports++;
+    const keys = places.map(keyOf);
+    const entries = Object.entries(this.identities).map(([key, known]): [string, FileIdentity] => [
+      key,
+      keys.some((place) => isKeyWithin(key, place)) ? { ...evidence(known), isGone: true } : known,
+    ]);
+    this.keep(Object.fromEntries(entries));
   }
 
   private keep(identities: Identities): void {

@@ -22,8 +22,8 @@ export class PreviewManager extends Disposable {
     const generated = new GeneratedCode(server, (uri) =>
       this.preview?.shader === uri ? this.preview.params : { uri },
     );
-    const follow = (changedVariant: boolean) =>
-      void this.follow(changedVariant).catch((error: Error) => log.error(error));
+    const follow = ({ mayOpen }: { mayOpen: boolean }) =>
+      void this.follow(mayOpen).catch((error: Error) => log.error(error));
 
     this.own(
       generated,
@@ -47,12 +47,20 @@ export class PreviewManager extends Disposable {
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (panel) => Promise.resolve(this.restore(panel)),
       }),
-      onDidChangeActiveDocument(() => follow(false)),
-      server.onVariantChanged(() => follow(true)),
+      onDidChangeActiveDocument(() => follow({ mayOpen: true })),
+      server.onVariantChanged(() => follow({ mayOpen: false })),
+      // An untitled document has no ending, so it becomes a shader only when it is given a shader's text.
+      vscode.workspace.onDidChangeTextDocument(
+        ({ document }) =>
+          document.isUntitled &&
+          document === activeShader() &&
+          !this.preview?.uses(document.uri) &&
+          follow({ mayOpen: false }),
+      ),
       choices.listen({ rewritten: () => this.preview?.showKeptState(choices.panel) }),
       { dispose: () => this.preview?.dispose() },
     );
-    follow(false);
+    follow({ mayOpen: true });
   }
 
   async openToSide(resource?: vscode.Uri): Promise<void> {
@@ -122,10 +130,10 @@ export class PreviewManager extends Disposable {
     return (await variants.options(uri))?.shader;
   }
 
-  private async follow(changedVariant: boolean): Promise<void> {
+  private async follow(mayOpen: boolean): Promise<void> {
     const document = activeShader();
     if (!document) return;
-    if (!this.preview) return changedVariant ? undefined : this.openAutomatically();
+    if (!this.preview) return mayOpen ? this.openAutomatically() : undefined;
     if (this.preview.locked) return;
     // An editor stays open on a file that another program has moved, and the preview has gone with the file.
     if (!document.isUntitled && !(await exists(document.uri))) return;

@@ -150,7 +150,7 @@ export function Viewport() {
       {...{ onPointerDown, onWheel, onKeyDown }}
     >
       <div
-        class="picture"
+        class={hasFrame.value ? 'picture' : 'picture empty'}
         style={{ left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` }}
       >
         <div class="frame" ref={frame} />

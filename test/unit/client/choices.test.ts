@@ -217,6 +217,20 @@ describe('choices and the disk', () => {
     assert.deepEqual(chosenFor('a.shader'), [undefined]);
   });
 
+  it('come back when VS Code undoes a deletion, and not when it makes an empty file', async () => {
+    await choose('a.shader', 1);
+    await choose('b.shader', 2);
+    const both = [uri('a.shader'), uri('b.shader')];
+    remove('a.shader', 'b.shader');
+    tracked.vacated(both);
+    await check();
+    write('a.shader', 'text 1');
+    write('b.shader', '');
+    tracked.created(both);
+    await check();
+    assert.deepEqual(chosenFor('a.shader', 'b.shader'), [1, undefined]);
+  });
+
   it('stay with a file that VS Code renamed, when Unity then gives it a new id', async () => {
     await choose('a.shader', 1, 'aaaa');
     move('a.shader', 'b.shader');
