@@ -3,7 +3,7 @@ import { check, type Finding, gatherAtEntries } from '../features/diagnostics/ch
 import { ALL_RULES } from '../features/diagnostics/all-rules';
 import { WORKSPACE_RULES } from '../features/diagnostics/rules';
 import { uniqueBy } from '../text/collections';
-import { type Diagnostic, diagnose } from '../text/diagnostic';
+import { type Diagnostic, diagnose, isError } from '../text/diagnostic';
 import { placeKey, SourceFile } from '../text/source';
 import { closestName } from '../text/spelling';
 import { finish } from '../text/task';
@@ -102,5 +102,5 @@ async function run(written: string[], options: CheckCommandOptions): Promise<voi
   else process.stdout.write(diagnostics.map(asText).join(''));
   process.stderr.write(`${summary(diagnostics, uris.filter((uri) => !isFolder(uri)).length)}\n`);
   if (crashes.length > 0) throw new CommandFailure(crashes.join('\n'), EXIT_FAULTY_INPUT);
-  if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = EXIT_FAULTY_INPUT;
+  if (diagnostics.some(isError)) process.exitCode = EXIT_FAULTY_INPUT;
 }

@@ -23,7 +23,7 @@ const SUGGESTION_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
 
 /** A line may end in `<` or `:`, and then Enter has to end it. A slash or a quote counts only inside a string. */
 function invitesCompletion({ file, offset }: Cursor): boolean {
-  const line = file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset);
+  const line = file.lineBefore(offset);
   if (/^\s*#\s*include\w*\s*<[^>]*$/.test(line)) return true;
   return /["/]$/.test(line) ? line.split('"').length % 2 === 0 : !/([(<]|[^:]:)$/.test(line);
 }

@@ -36,7 +36,7 @@ export function rankNames(
   fits?: (type: Type | undefined) => boolean,
 ): Candidate[] {
   const { file, start } = word;
-  const line = file.text.slice(Math.max(file.lineSpan(file.lineAt(start)).start, start - 200), start);
+  const line = file.text.slice(Math.max(file.lineAround(start).start, start - 200), start);
   const lineParts = new Set(partsOf(line));
   const startsLine = line.trim() === '';
   // Until a letter narrows the list, the type is the best sign there is.

@@ -16,7 +16,7 @@ const SNIPPETS = Object.entries({ ...hlsl, ...shaderLab });
 /** Undefined unless the word at the cursor starts its line or follows a statement. */
 export function snippetOffer(cursor: Cursor): Offer | undefined {
   const { file, offset, model } = cursor;
-  const line = file.text.slice(file.lineSpan(file.lineAt(offset)).start, offset);
+  const line = file.lineBefore(offset);
   const typed = /(?:^|[{};])\s*([\w-]*)$/.exec(line.slice(-200))?.[1];
   if (typed === undefined || /^\s*#/.test(line)) return undefined;
   const start = offset - typed.length;

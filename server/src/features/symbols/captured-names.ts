@@ -40,9 +40,8 @@ function capturesByName(program: Program): Map<string, (Capture & { macro: strin
     const head = tokens.slice(0, start).map(({ text }) => text);
     for (const [index, captured] of tokens.entries()) {
       if (index < start || captured.kind !== 'identifier' || head.includes(captured.text)) continue;
-      const macros = byName.get(captured.text) ?? [];
-      macros.push({ macro: macro.text, captured, isMember: tokens[index - 1]?.text === '.' });
-      byName.set(captured.text, macros);
+      const isMember = tokens[index - 1]?.text === '.';
+      getOrAdd(byName, captured.text, () => []).push({ macro: macro.text, captured, isMember });
     }
   }
   return byName;

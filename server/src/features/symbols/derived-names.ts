@@ -1,6 +1,6 @@
 import type { Program } from '../../hlsl/program';
 import type { Type } from '../../hlsl/types';
-import type { Property } from '../../shader/model';
+import { isTexture, type Property } from '../../shader/model';
 import { keywordsSetBy } from '../../shader/property-keywords';
 import { TEXTURE_AFFIXES } from '../../shader/texture-affixes';
 import { isUniform, type Target } from './resolve';
@@ -37,7 +37,7 @@ export function spellingsOf(
 ): Map<string, Spelling> {
   const spellings = new Map<string, Spelling>([[name, {}]]);
   if (
-    properties.some(({ type }) => type.startsWith('texture')) ||
+    properties.some(({ type }) => isTexture(type)) ||
     programs.some((program) => namesTexture(program, name))
   ) {
     for (const affix of TEXTURE_AFFIXES) spellings.set(affix.prefix + name + affix.suffix, { affix });

@@ -1,3 +1,4 @@
+import { isTexture } from '../../shader/model';
 import { derivationOf } from '../../shader/texture-affixes';
 import { SOURCE_ENDINGS } from '../../text/file-endings';
 import { type Span, touches } from '../../text/source';
@@ -35,14 +36,13 @@ export function subjectAt(cursor: Cursor): Subject | undefined {
   if (!code || index < 0) return undefined;
   const written = tokensOf(code.segment)[index]!;
   const { properties } = cursor.host.compilation.model;
-  const isTexture = (name: string) =>
-    namesTexture(code.program, name) ||
-    properties.some((each) => each.name === name && each.type.startsWith('texture'));
+  const isTextureName = (name: string) =>
+    namesTexture(code.program, name) || properties.some((each) => each.name === name && isTexture(each.type));
   const mayBeDerived =
     resolveToken(code, index).some(({ target }) => isFilledByEngine(target)) &&
     !properties.some(({ name }) => name === written.text);
   const texture = mayBeDerived
-    ? derivationOf(written.text).find(({ base }) => isTexture(base))?.base
+    ? derivationOf(written.text).find(({ base }) => isTextureName(base))?.base
     : undefined;
   return { name: texture ?? propertyOfKeyword(cursor, written.text) ?? written.text, written };
 }

@@ -1,6 +1,6 @@
 /** Textures by whole-number coordinates: `Load`, `[ ]`, sizes, and writable textures. */
 import type { StorageTextureBinding } from '../../../../renderer/src/plan';
-import { UINT, UINT3, vectorType, type ObjectType } from '../../hlsl/types';
+import { FLOAT4, UINT, UINT3, vectorType, type ObjectType } from '../../hlsl/types';
 import { range } from '../../text/collections';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
@@ -15,7 +15,7 @@ import { giveOutputs, inputNamed, NOTHING, onlyResource, withResource, type Call
 import { bindTexture, sampleTypeOf, texelType } from './texture-bindings';
 
 const isWritable = (type: ObjectType) => !type.name.startsWith('Texture');
-const elementOf = (type: ObjectType) => type.element ?? vectorType('float', 4);
+const elementOf = (type: ObjectType) => type.element ?? FLOAT4;
 
 /** Helpers take any location as `at: vec3u`, with the slice in z. */
 function addressing({ dimension, layered }: TextureShape, texture: string, level = '') {

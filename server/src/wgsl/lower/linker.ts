@@ -2,6 +2,8 @@ import type { Dialect } from '../../hlsl/dialect';
 import type { CheckedBody, Program } from '../../hlsl/program';
 import type { FunctionSymbol, VariableSymbol } from '../../hlsl/symbols';
 import type { Type } from '../../hlsl/types';
+import { getOrAdd } from '../../text/collections';
+import { isError } from '../../text/diagnostic';
 import type { Unit } from '../code/unit';
 import type { Writer } from '../code/writer';
 import { Probe } from '../inspect/probe';
@@ -60,8 +62,7 @@ export class StageLinker implements Linker {
     const body =
       this.program.bodyOf(callee) ?? report.fail(`'${callee.name}' is declared, but it has no body.`);
     this.bodies.set(callee, body);
-    const instances = this.instances.get(body.function) ?? new Map<string, CountedInstance>();
-    this.instances.set(body.function, instances);
+    const instances = getOrAdd(this.instances, body.function, () => new Map());
     const resources = [receiver, ...values].map((value) => value?.resources?.map(keyOf).join('+'));
     const key = `${receiver ? this.unit.type(receiver.type) : ''} ${resources.join()}`;
     const known = instances.get(key);
@@ -74,7 +75,7 @@ export class StageLinker implements Linker {
         `'${callee.name}' is past the preview's limit of ${MAX_INSTANCES} different sets of textures, samplers and buffers for one function.`,
       );
 
-    const error = this.program.diagnosticsOf(body).find((each) => each.severity === 'error');
+    const error = this.program.diagnosticsOf(body).find(isError);
     if (error) throw new Untranslatable(error);
     const linesBefore = this.unit.inlinedLines;
     const instance = this.translate(body.function, () => lowerFunction(this, body, receiver, values));
@@ -83,10 +84,8 @@ export class StageLinker implements Linker {
   }
 
   global(out: Writer, symbol: VariableSymbol): Place {
-    let global = this.globals.get(symbol);
-    if (!global)
-      this.globals.set(symbol, (global = this.translate(symbol, () => this.declareGlobal(symbol))));
-    return global(out);
+    const declare = () => this.translate(symbol, () => this.declareGlobal(symbol));
+    return getOrAdd(this.globals, symbol, declare)(out);
   }
 
   /** The calls that give globals their values, in the order of their declarations. */
