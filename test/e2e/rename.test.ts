@@ -69,6 +69,7 @@ describe('Renaming', function () {
     await message("The old name '_Tint' is still in Fader.cs.");
     await keepPicture('applied');
     assert.match(saved('Fader.cs'), /"_Tint"/);
+    await code.command('Notifications: Clear All Notifications');
   });
 
   it('does not edit a script at the positions of its saved text', async () => {

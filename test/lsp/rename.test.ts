@@ -13,6 +13,8 @@ const FILES = {
   'A.mat': 'm_Shader: {guid: aa}\n - _Glow: 1\n',
   'Sure.cs': 'Material m; m.SetFloat("_Glow", 1);',
   'Tween.cs': 'm.DOFloat(1, "_Glow", 2);',
+  'Lamp.prefab': '  propertyName: _Glow\n',
+  'Other.prefab': '  m_Name: My_Glow\n',
   'Pulse.anim': '    attribute: material._Glow\n',
 };
 const nameOf = (uri: string) => uri.split('/').at(-1);
@@ -57,7 +59,7 @@ describe('a rename over the protocol', function () {
     );
     await applyTo('Sure.cs', 'Pulse.anim');
     const { message } = await server.next('window/showMessage');
-    assert.equal(message, "The old name '_Glow' is still in Tween.cs, A.mat.");
+    assert.equal(message, "The old name '_Glow' is still in Tween.cs, A.mat, Lamp.prefab.");
   });
 
   it('says nothing about a rename that was discarded', async () => {
@@ -65,7 +67,7 @@ describe('a rename over the protocol', function () {
     await change(2, `${SHADER}// typed on`);
     await ask();
     await applyTo('Sure.cs', 'A.mat', 'Tween.cs');
-    assert.match((await server.next('window/showMessage')).message, /still in Pulse\.anim\.$/);
+    assert.match((await server.next('window/showMessage')).message, /still in Pulse\.anim, Lamp\.prefab\.$/);
     assert.equal(server.received.filter(({ method }) => method === 'window/showMessage').length, 0);
   });
 

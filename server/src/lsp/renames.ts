@@ -1,4 +1,5 @@
 import {
+  CancellationToken,
   type Connection,
   MessageType,
   ShowMessageNotification,
@@ -7,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { wordPattern } from '../features/convert';
 import { type RenameEdit, type RenamePlan, RenameRefusal } from '../features/rename';
-import { listFiles } from '../features/rename/outside-edits';
+import { listFiles, uriOf } from '../features/rename/outside-edits';
 import { editsByFile } from '../features/rename/renamed-text';
 import { rewrite } from '../hlsl/written/rewriter';
 import { textOf, wordAround } from '../text/source';
@@ -38,14 +39,19 @@ export class Renames {
     const unsaved = outside.filter(
       ({ file }) => withPlainLineEnds(inEditor.get(file.uri) ?? file.text) !== withPlainLineEnds(file.text),
     );
-    if (unsaved.length > 0) throw new RenameRefusal(`Save ${listFiles(unsaved)} first: it has the name too.`);
+    if (unsaved.length > 0)
+      throw new RenameRefusal(
+        `Save ${listFiles(unsaved.map(({ file }) => file.uri))} first: it has the name too.`,
+      );
 
     const canFollow = asksBeforeEditing(session) && session.versionOf(uri) !== undefined;
     this.offered = canFollow ? { uri, plan } : undefined;
     if (!canFollow)
-      this.report(
-        plan,
-        plan.edits.filter(({ isDoubtful }) => isDoubtful),
+      this.inBackground(
+        this.report(
+          plan,
+          plan.edits.filter(({ isDoubtful }) => isDoubtful),
+        ),
       );
     return workspaceEditOfRename(session, plan.edits);
   }
@@ -54,11 +60,11 @@ export class Renames {
     const { offered } = this;
     if (offered?.uri !== uri) return;
     this.offered = undefined;
-    setTimeout(() => {
-      this.followUp(uri, offered.plan).catch((error: unknown) =>
-        this.session.logFailure('Following a rename', error),
-      );
-    }, SETTLE_MILLISECONDS);
+    setTimeout(() => this.inBackground(this.followUp(uri, offered.plan)), SETTLE_MILLISECONDS);
+  }
+
+  private inBackground(work: Promise<void>): void {
+    work.catch((error: unknown) => this.session.logFailure('Following a rename', error));
   }
 
   private async followUp(uri: string, plan: RenamePlan): Promise<void> {
@@ -77,15 +83,19 @@ export class Renames {
     const left = [...byFile].flatMap(([each, edits]) =>
       oldWordsIn(present(each), edits) > oldWordsIn(rewrite(edits[0]!.span.file, edits), edits) ? edits : [],
     );
-    this.report(plan, left);
+    await this.report(plan, left);
   }
 
-  private report({ oldName, notes }: RenamePlan, left: readonly RenameEdit[]): void {
-    const files = listFiles(left.map(({ span }) => span));
+  private async report(
+    { oldName, notes, findOtherFiles }: RenamePlan,
+    left: readonly RenameEdit[],
+  ): Promise<void> {
+    const others = findOtherFiles ? await this.session.paceToEnd(CancellationToken.None, findOtherFiles) : [];
+    const files = listFiles([...left.map(uriOf), ...others]);
     const sentences = [...(files ? [`The old name '${oldName}' is still in ${files}.`] : []), ...notes];
     if (sentences.length === 0) return;
     const message: ShowMessageParams = { type: MessageType.Warning, message: sentences.join(' ') };
-    void this.connection.sendNotification(ShowMessageNotification.type, message);
+    await this.connection.sendNotification(ShowMessageNotification.type, message);
   }
 
   /** By the server's URI, for those of the files that the editor has open. */

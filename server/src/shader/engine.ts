@@ -98,6 +98,8 @@ export interface ScriptApi {
   }[];
   /** Names in the engine's own shaders, whose source a project does not hold. A script may mean those. */
   readonly stockNames: ReadonlySet<string>;
+  /** Files in which a script's field or an embedded material may hold a name. */
+  readonly sceneEndings: readonly string[];
   /** Files besides shader code that declare properties, such as graphs. */
   readonly graphEndings: readonly string[];
 }

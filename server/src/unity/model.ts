@@ -1,7 +1,7 @@
 import { matchesInCode } from '../hlsl/written/comments';
 import type { Assist } from '../shader/assist';
 import type { Project } from '../shader/engine';
-import type { OutlineNode, ShaderModel } from '../shader/model';
+import type { Named, OutlineNode, ShaderModel } from '../shader/model';
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceFile } from '../text/source';
 import { assistFor } from './assist';
@@ -50,6 +50,17 @@ function subjectOf(file: SourceFile, project: Project): Subject {
   return { file, project, kind, document, ...readPasses(document.root, project) };
 }
 
+/** A GrabPass's texture, and a state such as `Cull [_Global]` whose value no property holds. */
+function variableMentionsOf({ document, subShaders }: Subject): Named[] {
+  const properties = new Set(document?.properties.map(({ name }) => name));
+  return [
+    ...subShaders
+      .flatMap(({ passes }) => passes)
+      .flatMap((pass) => (pass.kind === 'grab' && pass.texture) || []),
+    ...(document?.reading.references ?? []).filter(({ name }) => !properties.has(name)),
+  ];
+}
+
 export function readModel(file: SourceFile, project: Project): UnityModel {
   const subject = subjectOf(file, project);
   const { kind, document, subShaders, programs } = subject;
@@ -63,9 +74,7 @@ export function readModel(file: SourceFile, project: Project): UnityModel {
     kind,
     name: document?.name,
     properties: document?.properties ?? [],
-    variableMentions: subShaders.flatMap(({ passes }) =>
-      passes.flatMap((pass) => (pass.kind === 'grab' && pass.texture) || []),
-    ),
+    variableMentions: variableMentionsOf(subject),
     programs,
     subShaders,
     fallback: document?.fallback,

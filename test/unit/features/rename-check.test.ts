@@ -126,6 +126,13 @@ describe('the check of a rename', () => {
       'b',
     ],
     ['a property that would feed a uniform', cg('float _B;', number('$0_A')), '_B'],
+    ['a property that would feed a state', cg('', number('$0_A'), 'Cull [_B]'), '_B'],
+    [
+      'a local that hides a type',
+      inFrag('float $0a; S s; return a;', 'struct S { float f; };'),
+      'S',
+      /no longer mean/,
+    ],
     ['a uniform that a property would feed', cg('float $0_A;', number('_B')), '_B'],
     [
       "a toggle's keyword",
@@ -233,6 +240,7 @@ describe('the check of a rename', () => {
     workspace.choose(uri, { keywords: ['A'] });
     assert.equal(finish(service.rename(uri, position, 'B')).length, 2);
   });
+  it('reaches a state that reads a global', () => renames(cg('float «$0_A»;', '', 'Cull [«_A»]')));
   it('reaches a file that only a keyword includes', () =>
     renames({
       'A.shader': cg(`float «$0a»;${when('X', '#include "b.hlsl"')}`),

@@ -165,6 +165,14 @@ describe('a rename in materials', () => {
     }
   }
 
+  it("takes neither a disabled pass nor the file's own words for an entry", async () => {
+    const text = (name) =>
+      `${saved(`m_Floats:\n${old(name, 1)}`)}  disabledShaderPasses:\n  - Meta\n  - Outline\n`;
+    for (const name of ['first', 'Outline']) {
+      const { textOf } = await planOf({ ...TINT, 'Assets/A.mat': text('_Tint') }, name);
+      assert.equal(textOf('A.mat'), text(name));
+    }
+  });
   it('reads the keys of a .vmat in any case', async () => {
     const vmat = (entries: string) => `Layer0\n{\n\tshader "a.shader"\n${entries}}\n`;
     const files = { ...SBOX, 'Assets/a.vmat': vmat('\tG_VNEW "[0 0 0 0]"\n\t"g_vtint" "[1 0 0 1]"\n') };

@@ -8,6 +8,7 @@ import { placeKey, type SourceFile, type Span, textOf } from '../../text/source'
 import type { Task } from '../../text/task';
 import { materialsUsing } from '../../workspace/materials';
 import type { SearchScope } from '../../workspace/shader-index';
+import { isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 import type { Cursor } from '../code/place';
 import { escapePattern, wordPattern } from '../convert';
@@ -103,6 +104,22 @@ export class OutsideSearch {
       yield;
     }
     return false;
+  }
+
+  /** The scenes and prefabs that have the name as a key, a value or a curve. They can be huge, so this is slow. */
+  *scenesWithName(): Task<string[]> {
+    const { workspace, scope, engine, group } = this;
+    const names = this.namesFor(group.name);
+    const pattern = new RegExp(`(?<=: "?|- |material\\.)${alternatives(names)}(?="?,?$|:|\\.\\w$)`, 'm');
+    const found = [];
+    for (const uri of names.length > 0
+      ? yield* workspace.index.filesIn(scope, engine.scripts.sceneEndings)
+      : []) {
+      const text = isSupplied(uri) ? undefined : workspace.documents.readUncached(uri)?.text;
+      if (text?.includes(group.name) && pattern.test(text)) found.push(uri);
+      yield;
+    }
+    return found;
   }
 
   /** Where scripts reach a property of one of the names without spelling it, and the symbol's properties it holds for. */

@@ -60,17 +60,17 @@ function meaningsIn(text: RenamedText, program: Program, side: Side): Map<string
     const { token, target, role } = reference;
     if (!words.has(token.text) && isWritten(token)) continue;
     const meant = isDeclared(target) ? keyOf(target.token) : `${target.kind} ${target.name}`;
-    const hiding = role === 'call' ? localHiding(program, token) : undefined;
+    const hiding = role === 'call' || role === 'type' ? localHiding(program, token) : undefined;
     meanings.set(`${keyOf(token)} means ${hiding ? keyOf(hiding) : meant}`, reference);
   }
   return meanings;
 }
 
-/** Our checker looks past a variable for a function to call, and FXC does not. */
-function localHiding(program: Program, callee: Token): Token | undefined {
-  const { file, start } = siteOf(callee);
+/** Our checker looks past a variable for a function or a type, and FXC does not. */
+function localHiding(program: Program, used: Token): Token | undefined {
+  const { file, start } = siteOf(used);
   const { locals } = program.scopeAt(file, start);
-  return locals.find(({ kind, name }) => kind === 'variable' && name === callee.text)?.token;
+  return locals.find(({ kind, name }) => kind === 'variable' && name === used.text)?.token;
 }
 
 /** Also those that an engine's macro puts into the user's functions, and the user's macros in the engine's code. */

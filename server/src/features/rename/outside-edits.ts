@@ -1,8 +1,8 @@
 /** Carries a rename on to the scripts, materials and animation clips around the shaders. */
-import { uniqueBy } from '../../text/collections';
 import type { Edit } from '../../text/diagnostic';
-import { placeKey, type Span } from '../../text/source';
+import { placeKey, type Span, textOf } from '../../text/source';
 import type { Task } from '../../text/task';
+import { fileNameOf } from '../../text/uri';
 import type { Cursor } from '../code/place';
 import { OutsideSearch, type OutsideUse } from '../outside';
 import type { SymbolGroup } from '../symbols/symbol-graph';
@@ -21,12 +21,16 @@ export interface RenamePlan {
   readonly edits: readonly RenameEdit[];
   /** Sentences on what the user should know once the edits are made. */
   readonly notes: readonly string[];
+  /** Finds the files that have the old name and get no edit. It is slow, so the edits should not wait for it. */
+  readonly findOtherFiles?: () => Task<string[]>;
 }
 
 const MAX_FILES_NAMED = 8;
 
-export function listFiles(spans: readonly Pick<Span, 'file'>[]): string {
-  const names = uniqueBy(spans, ({ file }) => file.uri).map(({ file }) => file.name);
+export const uriOf = ({ span }: { span: Span }) => span.file.uri;
+
+export function listFiles(uris: readonly string[]): string {
+  const names = [...new Set(uris)].map(fileNameOf);
   const rest = names.length - MAX_FILES_NAMED;
   return names.slice(0, MAX_FILES_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
@@ -59,18 +63,14 @@ export function* planOutsideShaders(
 
   const notes: string[] = [];
   if (leftOver.length > 0)
-    notes.push(
-      `An unused entry for '${newName}' was taken out of ${listFiles(leftOver.map(({ span }) => span))}.`,
-    );
+    notes.push(`An unused entry for '${newName}' was taken out of ${listFiles(leftOver.map(uriOf))}.`);
   const setters = taken.filter((use) => use.in !== 'material' && use.certainty !== 'mention');
   if (setters.length > 0)
-    notes.push(
-      `'${newName}' was already in ${listFiles(setters.map(({ span }) => span))}, which may now set it.`,
-    );
+    notes.push(`'${newName}' was already in ${listFiles(setters.map(uriOf))}, which may now set it.`);
 
   const marks = new Map<string, string>();
   for (const { name, attribute, properties, spans } of yield* search.shorthandsFor([oldName, newName])) {
-    const use = `'${spans[0]!.file.text.slice(spans[0]!.start, spans[0]!.end)}' in ${listFiles(spans)}`;
+    const use = `'${textOf(spans[0]!)}' in ${listFiles(spans.map(({ file }) => file.uri))}`;
     if (name === oldName) for (const { span } of properties) marks.set(placeKey(span), `[${attribute}] `);
     notes.push(
       name === oldName
@@ -82,7 +82,7 @@ export function* planOutsideShaders(
     span,
     text: (marks.get(placeKey(span)) ?? '') + text,
   }));
-  return { oldName, edits: [...marked, ...edits], notes };
+  return { oldName, edits: [...marked, ...edits], notes, findOtherFiles: () => search.scenesWithName() };
 }
 
 function replacement({ span, word, isCapitalized, expression }: OutsideUse, newName: string): Edit {

@@ -37,6 +37,7 @@ export class Claims {
     for (const property of model.properties) {
       const { name, span, type } = property;
       this.addValue(name, span, isTexture(type));
+      for (const use of property.uses) this.add('material', name, use);
       keywordsSetBy(property).forEach((keyword, index) => this.add('keyword', keyword, span, index));
     }
     for (const { name, span } of model.variableMentions ?? []) this.addValue(name, span, true);

@@ -25,7 +25,10 @@ export const MATERIAL_FORMAT: MaterialFormat = {
     return (path) => roots.some((root) => own === `${root}/${path}` || own === `${root}/shaders/${path}`);
   },
   entryPattern: (word) => new RegExp(`(?<=^[ \\t]*"?)${word}(?="?[ \\t]+\\S)`, 'gim'),
-  removalOf: ({ file, start }) => removal(file.lineSpan(file.lineAt(start))),
+  removalOf: ({ file, start, end }) => {
+    const rest = /^"?[ \t]+(?:"[^"]*"|\S+)/.exec(file.text.slice(end))?.[0] ?? '';
+    return removal(file.span(start - Number(rest.startsWith('"')), end + rest.length));
+  },
   ignoresCase: true,
 };
 

@@ -10,7 +10,7 @@ export const SCRIPT_API: ScriptApi = {
     },
     { pattern: /^Material\.(Set|Get(Texture|Vector4|Color))$/, kinds: ['material'] },
     // A model's renderer sets its animation graph's parameters in the same way.
-    { pattern: /^(SkinnedModelRenderer|SceneModel|Cookie)\./, kinds: [] },
+    { pattern: /^(SkinnedModelRenderer|Cookie)\./, kinds: [] },
     { pattern: /\.(Set|Get(Texture|Vector4|Color))$/, kinds: ['material', 'attribute'], isDoubtful: true },
     {
       pattern: /\.(Set(Data|Value)|Get(Float|Int|Bool|Vector|Matrix))$/,
@@ -27,5 +27,6 @@ export const SCRIPT_API: ScriptApi = {
   },
   shorthands: [],
   stockNames: new Set(),
+  sceneEndings: ['.scene', '.prefab'],
   graphEndings: ['.shdrgrph'],
 };

@@ -45,7 +45,6 @@ export const SCRIPT_API: ScriptApi = {
     materials: 'Material',
     sharedMaterial: 'Material',
     sharedMaterials: 'Material',
-    materialForRendering: 'Material',
     skybox: 'Material',
     animator: 'Animator',
   },
@@ -59,5 +58,6 @@ export const SCRIPT_API: ScriptApi = {
     },
   ],
   stockNames: new Set(STOCK_NAMES.split(' ')),
+  sceneEndings: ['.unity', '.prefab', '.asset', '.controller'],
   graphEndings: ['.shadergraph', '.shadersubgraph', '.vfx'],
 };

@@ -6,6 +6,14 @@ import { type SourceFile, type Span, textOf } from '../../../text/source';
 const lineText = (file: SourceFile, line: number) => textOf(file.lineSpan(line));
 const depthOf = (file: SourceFile, line: number) => indentAt(file, file.lineSpan(line).start).length;
 
+const BEFORE_ENTRY = String.raw`^\s*(?:- |name: |m_(?:ShaderKeywords|LockedProperties): (?:\w+\s+)*)`;
+const BEFORE_PASS = String.raw`disabledShaderPasses:\s*(?:- \w+\s+)*- `;
+const OLD_RECORD = String.raw`first:\s+name: `;
+
+export function entryPattern(word: string): RegExp {
+  return new RegExp(`(?<=${BEFORE_ENTRY})(?<!${BEFORE_PASS})(?!${OLD_RECORD})${word}(?=:|\\s|$)`, 'gm');
+}
+
 /** Takes out a saved value or a keyword, given its name. */
 export function removalOfEntry(name: Span): Edit {
   const { file } = name;

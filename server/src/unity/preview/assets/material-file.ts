@@ -1,6 +1,6 @@
 import type { MaterialFormat } from '../../../shader/engine';
 import { guidIn } from '../../../text/meta-file';
-import { removalOfEntry } from './material-entries';
+import { entryPattern, removalOfEntry } from './material-entries';
 import { type AssetNode, readAsset } from './unity-yaml';
 
 export interface TextureSlot {
@@ -30,11 +30,7 @@ export const MATERIAL_FORMAT: MaterialFormat = {
     const guid = guidIn(project.source(`${shader.uri}.meta`)?.text);
     return guid === undefined ? undefined : (reference) => reference === guid;
   },
-  entryPattern: (word) =>
-    new RegExp(
-      `(?<=^\\s*(?:- |name: |m_(?:ShaderKeywords|LockedProperties): (?:\\w+\\s+)*))${word}(?=:|\\s|$)`,
-      'gm',
-    ),
+  entryPattern,
   removalOf: removalOfEntry,
   clips: {
     endings: ['.anim', '.playable'],
