@@ -1,9 +1,11 @@
-import path from 'node:path';
+import { type Stats, unwatchFile, watchFile } from 'node:fs';
 import * as vscode from 'vscode';
 import { Disposable } from '../disposable';
 import { folderOf } from '../documents';
 import type { Choices } from '../kept/choices';
 import { isNamedIn, readAllowedFile } from './file-policy';
+
+const POLL_MILLISECONDS = 300;
 
 /** The panel's only way to files: it decides what may be read, and says when a file in use changes. */
 export class PreviewFiles extends Disposable {
@@ -36,18 +38,14 @@ export class PreviewFiles extends Disposable {
     return readAllowedFile(file.fsPath, allowed);
   }
 
-  /** Works outside the workspace too, where nothing else is watching. */
+  /** Polls, because VS Code's watchers start late, and report nothing in excluded or linked folders. */
   private watch(uri: string): void {
-    const file = vscode.Uri.parse(uri);
     if (this.watchers.has(uri)) return;
-    const name = path.posix.basename(file.path).replace(/[[\]{}*?]/g, '?');
-    const watcher = vscode.workspace.createFileSystemWatcher(
-      new vscode.RelativePattern(folderOf(file), name),
-    );
-    for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) {
-      event(() => this.changed.fire(uri));
-    }
-    this.watchers.set(uri, watcher);
+    const { fsPath } = vscode.Uri.parse(uri);
+    // Node also calls once for a file that is missing from the start, with both times at zero.
+    const listener = (now: Stats, before: Stats) => (now.mtimeMs || before.mtimeMs) && this.changed.fire(uri);
+    watchFile(fsPath, { interval: POLL_MILLISECONDS, persistent: false }, listener);
+    this.watchers.set(uri, { dispose: () => unwatchFile(fsPath, listener) });
   }
 
   unwatchAll(): void {

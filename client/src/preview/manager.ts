@@ -124,7 +124,8 @@ export class PreviewManager extends Disposable {
   /** The document itself, or for an include file the shader that it is read through. */
   private async shaderFor(document: vscode.TextDocument): Promise<string | undefined> {
     const uri = document.uri.toString();
-    if (isDrawable(document.uri)) return uri;
+    // An untitled shader may still be empty, so that its text does not yet say what it is.
+    if (isDrawable(document.uri) || (document.isUntitled && document.languageId !== 'hlsl')) return uri;
     const { variants } = this.services;
     if (this.preview?.uses(document.uri) && !variants.choiceOf(uri).includer) return this.preview.shader;
     return (await variants.options(uri))?.shader;
