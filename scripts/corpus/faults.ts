@@ -5,11 +5,22 @@ import type { Program } from '../../server/src/hlsl/program';
 import type { Token } from '../../server/src/hlsl/token';
 import type { Expression } from '../../server/src/hlsl/tree';
 import { walkStatement } from '../../server/src/hlsl/walk';
+import { writtenView } from '../../server/src/hlsl/written/view';
 import type { ShaderModel } from '../../server/src/shader/model';
 import type { Edit } from '../../server/src/text/diagnostic';
-import { type SourceFile, type Span, textOf, touches } from '../../server/src/text/source';
+import { encloses, type SourceFile, type Span, textOf, touches } from '../../server/src/text/source';
 
-export const FAULT_KINDS = ['semicolon', 'name', 'member', 'state', 'arguments'] as const;
+export const FAULT_KINDS = [
+  'semicolon',
+  'name',
+  'member',
+  'state',
+  'arguments',
+  'include',
+  'doubled brace',
+  'dropped brace',
+  'closing macro',
+] as const;
 export type FaultKind = (typeof FAULT_KINDS)[number];
 
 const SHADERLAB_STATE = /^[ \t]*(Cull|ZTest|ZWrite|Blend|BlendOp|Comp|ZFail)[ \t]+([A-Za-z]+)/dgim;
@@ -23,12 +34,21 @@ function misspell(span: Span): Edit {
 
 export function faultSites(model: ShaderModel, program: Program | undefined): Record<FaultKind, Edit[]> {
   const { file } = model;
+  const braces = braceSites(model, program);
   const sites: Record<FaultKind, Edit[]> = {
     semicolon: [],
     name: [],
     member: [],
     state: stateSites(model, program),
     arguments: [],
+    include: (program?.includes ?? []).flatMap(({ span }) => (span.file === file ? includeSites(span) : [])),
+    'doubled brace': braces.map((span) => ({ span, text: textOf(span).repeat(2) })),
+    'dropped brace': braces.map((span) => ({ span, text: '' })),
+    'closing macro': (program?.macroUses ?? [])
+      .filter(({ name }) => name.file === file && !name.expansion)
+      .map(({ name, last }) => file.span(name.start, last.end))
+      .filter((span) => program!.expand(lex(span))[0]?.text === '}')
+      .map((span) => ({ span, text: '' })),
   };
   if (!program) return sites;
   const isWritten = (token: Token) => token.file === file && !token.expansion && textOf(token) === token.text;
@@ -60,6 +80,27 @@ export function faultSites(model: ShaderModel, program: Program | undefined): Re
     }
   }
   return sites;
+}
+
+/** Each folder's and the file's name, in a path with its quotes. */
+function includeSites(path: Span): Edit[] {
+  return [...textOf(path).matchAll(/\w{3,}(?=\/|\.\w+")/g)].map(({ 0: word, index }) =>
+    misspell(path.file.span(path.start + index, path.start + index + word.length)),
+  );
+}
+
+/** Those of the engine's own structure, and those that the program compiles. */
+function braceSites({ file, layout, programs }: ShaderModel, program: Program | undefined): Span[] {
+  const structure = layout.structureTokens?.().filter(({ text }) => text === '{' || text === '}');
+  const isIn = (spans: readonly Span[], brace: Span) => spans.some((span) => encloses(span, brace));
+  const compiled = program?.input.segments ?? [];
+  const inactive = program?.inactiveIn(file) ?? [];
+  const code = programs.flatMap(({ spans }) => spans);
+  const others = (structure ? compiled.filter((span) => span.file === file) : [file.span()])
+    .flatMap((span) => writtenView(span).codeTokens)
+    .filter((token) => token.text === '{' || token.text === '}')
+    .filter((brace) => (isIn(compiled, brace) ? !isIn(inactive, brace) : !isIn(code, brace)));
+  return [...(structure ?? []), ...others];
 }
 
 /** It may be one that the macro drops, and then it is no fault. */

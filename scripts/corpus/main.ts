@@ -1,6 +1,7 @@
 import { Argument, program } from 'commander';
 import { checkTable } from './check';
 import { completionTable } from './completion';
+import { fixesTable } from './fixes';
 import { formatTable } from './format';
 import { hoverTable } from './hover';
 import { plantTable } from './plant';
@@ -12,6 +13,7 @@ const PARTS: Record<string, (all: Repository[], seed: string) => Promise<number 
   check: (all) => checkTable(all, 'library'),
   real: (all) => checkTable(all, 'real'),
   plant: plantTable,
+  fixes: fixesTable,
   render: renderTable,
   hover: hoverTable,
   completion: completionTable,

@@ -3,6 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LanguageService } from '../../server/src/features/language-service';
 import { finish } from '../../server/src/text/task';
 import { pathOf } from '../../server/src/workspace/uri';
+import { assertFixesCure } from './fixes';
 import { fixture } from './workspace';
 
 export { finish };
@@ -64,7 +65,11 @@ export async function editor(contents: string | Record<string, string>, settings
         a.sortText!.localeCompare(b.sortText!),
       ),
     hover: () => (service.hover(uri, position)?.contents as { value: string } | undefined)?.value ?? '',
-    diagnostics: (of = uri, options = {}) => finish(service.diagnostics(of, options)),
+    diagnostics(of = uri, options = {}) {
+      const found = finish(service.diagnostics(of, options));
+      assertFixesCure(workspace, workspace.source(of), found);
+      return found;
+    },
     /** Applies the edits as unsaved text, and gives the new text of the file with the cursor. */
     apply({ changes }) {
       for (const [target, edits] of Object.entries(changes)) {

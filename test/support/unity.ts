@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { UnityModel } from '../../server/src/unity/structure';
 import { editor } from './features';
+import { fixed } from './fixes';
 import { fixture } from './workspace';
 
 export const URP_CORE = 'Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl';
@@ -47,12 +48,7 @@ export async function assertClean(contents, { hints = false } = {}) {
 
 /** As `assertFinds`, and the first fix must leave a clean file, which is given. */
 export async function assertFixes(text: string, code: string, message?: RegExp) {
-  const [{ fixes, span }] = await assertFinds(text, code, message);
-  const edits = fixes![0].edits.toSorted((a, b) => b.span.start - a.span.start);
-  const fixed = edits.reduce(
-    (result, edit) => result.slice(0, edit.span.start) + edit.text + result.slice(edit.span.end),
-    span.file.text,
-  );
-  await assertClean(fixed);
-  return fixed;
+  const result = fixed((await assertFinds(text, code, message))[0]);
+  await assertClean(result);
+  return result;
 }

@@ -8,7 +8,7 @@ import { Environment, HeaderCache, type Recording } from './environment';
 import { findingOfLimit } from './findings';
 import { Preprocessor } from './preprocess/preprocessor';
 import type { CompileInput, Program } from './program';
-import { mendBraces } from './syntax/braces';
+import { mendBraces, type TokenSource } from './syntax/braces';
 import { mendCharacters } from './syntax/characters';
 import { Cursor } from './syntax/cursor';
 import { parseMember } from './syntax/declarations';
@@ -27,14 +27,15 @@ export function compile(
   const environment = new Environment(input.dialect);
   const checker = new Checker(input.dialect, globalsOf(environment), environment.output);
   const segments = [prelude.span(), ...input.segments];
+  const source = { segments, macros: () => environment.macros.entries.values() };
   let cutShort = false;
   try {
     new Preprocessor({ ...input, segments }, environment, headers, (tokens) => {
       const mayMove = declarations && tokens.some((token) => comesFrom(token, isUsers));
       // The lexer's tokens are shared by all stages, so declarations that may move get their own.
-      if (mayMove) return declareAll(checker, tokens.map(copyToken), declarations);
+      if (mayMove) return declareAll(checker, source, tokens.map(copyToken), declarations);
       const isReadOnEachEdit = declarations && headers.all(siteOf(tokens[0]!).file).some(expandsUsersMacro);
-      declareAll(checker, tokens, isReadOnEachEdit ? declarations : undefined);
+      declareAll(checker, source, tokens, isReadOnEachEdit ? declarations : undefined);
     }).run();
   } catch (error) {
     const { file, start } = segments.at(-1)!;
@@ -63,11 +64,12 @@ function globalsOf(environment: Environment): Globals {
 
 function declareAll(
   checker: Checker,
+  source: TokenSource,
   written: readonly Token[],
   declarations: DeclarationCache | undefined,
 ): void {
   const report = checker.report.bind(checker);
-  const tokens = mendBraces(mendCharacters(written, report), report);
+  const tokens = mendBraces(mendCharacters(written, report), source, report);
   if (tokens.length === 0) return;
   const cursor = new Cursor(tokens, checker);
   while (!cursor.atEnd) {

@@ -10,6 +10,7 @@ import { isSlotStatement, switchOf } from './declarations';
 import type { SboxDocument } from './document';
 import { lintBlocks } from './lints/blocks';
 import { explain } from './lints/explain';
+import { braceFaultOf } from './lints/root-causes';
 import { lintStages } from './lints/stages';
 import { Includes } from './project/includes';
 import { insideQuotes, loneToken, spanOf } from './syntax/calls';
@@ -35,7 +36,13 @@ export function modelOf(document: SboxDocument): SboxModel {
     layout: { padsBrackets: true },
     links: linksOf(document),
     diagnostics: structure ? [...structure.diagnostics, ...lintBlocks(document)] : [],
-    lint: (stages) => lintStages(document, stages),
+    lint: (stages) =>
+      braceFaultOf(
+        document,
+        stages.map(({ program }) => program),
+      )
+        ? []
+        : lintStages(document, stages),
     explain: (diagnostic, stage) => explain(document, diagnostic, stage.program),
     complete: (offset) => complete(document, offset),
     snippetPlaces: (offset) => snippetPlaces(document, offset),

@@ -2,6 +2,12 @@ import { distance } from 'fastest-levenshtein';
 import { diagnose, type Diagnostic, type Fix, replacement, type Rule } from './diagnostic';
 import type { Span } from './source';
 
+const MOST_SLIPS = 3;
+const SYNONYMS = [
+  ['off', 'no', 'none', 'false', 'disable', 'disabled'],
+  ['on', 'yes', 'true', 'enable', 'enabled'],
+];
+
 /** The candidate that `word` is most likely a misspelling of. */
 export function closestName(
   word: string,
@@ -9,16 +15,33 @@ export function closestName(
 ): string | undefined {
   const lower = word.toLowerCase();
   let best: string | undefined;
-  let bestDistance = Math.min(Math.floor(word.length / 3), 3) + 1;
+  let bestDistance = Math.min(Math.floor(word.length / 3), MOST_SLIPS) + 1;
   for (const each of candidates) {
     const candidate = typeof each === 'string' ? each : each.name;
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    const other = candidate.toLowerCase();
-    const found = swapsNeighbours(lower, other) ? 1 : distance(lower, other);
+    const found = slipsBetween(lower, candidate.toLowerCase());
     if (found < bestDistance) [best, bestDistance] = [candidate, found];
   }
   return best;
 }
+
+/** For a small, closed set such as a state's values, where a word must be one of them and so a looser likeness will do. */
+export function closestChoice(word: string, choices: readonly string[]): string | undefined {
+  const lower = word.toLowerCase();
+  const synonyms = SYNONYMS.find((words) => words.includes(lower));
+  // `No` is nearest to `On`, and means the opposite.
+  if (synonyms) return choices.find((choice) => synonyms.includes(choice.toLowerCase()));
+  const ranked = choices.flatMap((choice) => {
+    const other = choice.toLowerCase();
+    const slips = slipsBetween(lower, other);
+    const isCutShort = other.startsWith(lower) && lower.length > 1;
+    const isNear = slips <= Math.min(Math.max(word.length, choice.length) / 2, MOST_SLIPS);
+    return isNear || isCutShort ? { choice, rank: slips - (isCutShort ? 0.5 : 0) } : [];
+  });
+  return ranked.sort((a, b) => a.rank - b.rank)[0]?.choice;
+}
+
+const slipsBetween = (a: string, b: string) => (swapsNeighbours(a, b) ? 1 : distance(a, b));
 
 function swapsNeighbours(a: string, b: string): boolean {
   if (a.length !== b.length) return false;

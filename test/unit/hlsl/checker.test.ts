@@ -81,7 +81,7 @@ void f(A a, float2 uv, float3x3 m) {
   float many[count]; //!not-constant
   k = pair[2]; //!index-out-of-range
   k = uv.xg; //!unknown-member
-  k = t.Sampel(uv); //!unknown-member
+  k = t.Laod(int3(uv, 0)).x; //!unknown-member
   k = twice(a); //!call-arguments
   k = twice(); //!call-arguments
   give(1); //!not-assignable
@@ -98,7 +98,7 @@ float later() { return 1; }`);
 
   it('lets nothing follow from an unknown type', () => {
     checkMarked(
-      'float f() {\n  flaot3 v = 1; //!undeclared-name\n  v.q = normalize(v)[7] * v;\n  return mul(v, v).w;\n}',
+      'float f() {\n  Unheard v = 1; //!undeclared-name\n  v.q = normalize(v)[7] * v;\n  return mul(v, v).w;\n}',
     );
   });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { textOf } from '../../../server/src/text/source';
-import { editor } from '../../support/features';
+import { editor, finish } from '../../support/features';
 import { compute, material } from '../../support/sbox';
 import { fixture, uriOf } from '../../support/workspace';
 
@@ -106,7 +106,7 @@ describe('s&box file structure', () => {
 
   it('answers at any place of any cut of a shader', async () => {
     const text = `HEADER { Description = "a"; }\n${material('float a < Default( 1 ); >;\nRenderState( CullMode, F_A ? NONE : BACK );', undefined, '', 'Feature( F_A, 0..1 ( 0="x", 1="y" ) );')}`;
-    const { workspace, diagnostics } = await editor(text);
+    const { workspace, service, uri } = await editor(text);
     const place = fc.nat(text.length);
     const property = fc.property(place, place, place, (from, to, cursor) => {
       const cut = text.slice(0, from) + text.slice(Math.max(from, to));
@@ -119,7 +119,9 @@ describe('s&box file structure', () => {
       ];
       assert.ok(spans.every((span) => !span || (span.start <= offset && offset <= span.end)));
       assert.ok(
-        diagnostics().every(({ span }) => span.start <= span.end && span.end <= span.file.text.length),
+        finish(service.diagnostics(uri)).every(
+          ({ span }) => span.start <= span.end && span.end <= span.file.text.length,
+        ),
       );
     });
     fc.assert(property, { seed: 5, numRuns: 150 });

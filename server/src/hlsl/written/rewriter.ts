@@ -7,6 +7,8 @@ import { type SourceFile, type Span, textOf } from '../../text/source';
 
 type Point = Pick<Span, 'file' | 'start'>;
 
+const TAB_WIDTH = 4;
+
 export function lineEndOf({ text }: SourceFile): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
@@ -19,6 +21,13 @@ export function indentStepOf({ text }: SourceFile, otherwise = '    '): string {
 /** The indentation of the line that holds the offset. */
 export function indentAt(file: SourceFile, offset: number): string {
   return /^[ \t]*/.exec(textOf(file.lineSpan(file.lineAt(offset))))![0];
+}
+
+/** That indentation in columns. */
+export function widthAt(file: SourceFile, offset: number): number {
+  let width = 0;
+  for (const space of indentAt(file, offset)) width += space === ' ' ? 1 : TAB_WIDTH - (width % TAB_WIDTH);
+  return width;
 }
 
 /** True when only white space stands before it on its line. */

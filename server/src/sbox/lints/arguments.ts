@@ -4,7 +4,7 @@ import { spell, type Token } from '../../hlsl/token';
 import type { Argument, Invocation } from '../../hlsl/written/calls';
 import { diagnose, type Diagnostic, type Rule } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
-import { closestName, misnamed } from '../../text/spelling';
+import { closestChoice, closestName, misnamed } from '../../text/spelling';
 import { type Declarations, findSlot, rangeOf } from '../declarations';
 import type { SboxDocument } from '../document';
 import { RULES } from '../rules';
@@ -116,7 +116,7 @@ export class ArgumentChecker {
     if (set.numeric && this.program?.lookup(word).length) return;
 
     const names = set.terms.map(({ name }) => name);
-    const nearest = closestName(word, names);
+    const nearest = set.open || set.numeric ? closestName(word, names) : closestChoice(word, names);
     const inPlace = token.kind === 'string' && nearest !== undefined ? `"${nearest}"` : nearest;
     if (set.open) {
       if (nearest)

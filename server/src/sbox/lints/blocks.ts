@@ -11,9 +11,12 @@ import { HEADER_KEYS } from '../vocabulary/blocks';
 import { findTerm, type Place } from '../vocabulary/terms';
 import { ArgumentChecker } from './arguments';
 import { addEntry } from './fixes';
+import { braceFaultOf } from './root-causes';
 
 export function lintBlocks(document: SboxDocument): Diagnostic[] {
   const { blocks, file, structure } = document;
+  // A block that has lost a brace reads the wrong lines as its entries.
+  if (braceFaultOf(document, [])) return byteOrderMark(document);
   const faultyLines = new Set(
     structure?.diagnostics.filter(isError).map(({ span }) => file.lineAt(span.start)),
   );

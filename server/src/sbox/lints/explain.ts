@@ -14,7 +14,7 @@ import { STAGE_INPUTS } from '../vocabulary/blocks';
 import { ENGINE_ONLY_MEMBERS, ENGINE_ONLY_NAMES } from '../vocabulary/engine-only';
 import { argumentCountFault } from './argument-count';
 import { adviceOnFeature } from './features';
-import { rootCauseIn } from './root-causes';
+import { braceFaultOf, rootCauseIn } from './root-causes';
 
 /** The engine takes such a line out before the HLSL compiler sees it. */
 const DESCRIPTOR_SET = /^\s*ExternalDescriptorSet\s+\w+\s+Slot\s+\d+\s*;/;
@@ -25,6 +25,8 @@ export function explain(
   program: Program,
 ): Diagnostic | undefined {
   const { span } = diagnostic;
+  const brace = braceFaultOf(document, [program]);
+  if (brace) return brace;
   if (DESCRIPTOR_SET.test(textOf(span.file.lineAround(span.start)))) return undefined;
   const missing = program.includes.find(
     (each) => !each.target && each.span.file === span.file && each.span.start === span.start,

@@ -5,6 +5,7 @@ import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { type SourceFile, type Span, textOf } from '../../text/source';
 import { RULES } from '../rules';
 import { type BlockKind, BLOCKS } from '../vocabulary/blocks';
+import { braceFaultIn } from './braces';
 
 export interface Entry extends Named {
   readonly extent: Span;
@@ -31,7 +32,9 @@ export interface Structure {
 export function readStructure(file: SourceFile, grammar: Grammar): Structure {
   const reader = new StructureReader(file);
   for (const node of grammar.parse(file.text).children) reader.readTopLevel(node);
-  return reader;
+  // Without a brace the blocks are not the author's, so their faults are only echoes.
+  const brace = reader.diagnostics.some(({ severity }) => severity === 'error') && braceFaultIn(file);
+  return brace ? { blocks: reader.blocks, shared: reader.shared, diagnostics: [brace] } : reader;
 }
 
 class StructureReader implements Structure {

@@ -2,6 +2,7 @@
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import type { Named } from '../../shader/model';
 import { replacement } from '../../text/diagnostic';
+import { closestChoice } from '../../text/spelling';
 import { listed } from '../../text/wording';
 import { RULES } from '../rules';
 import type { ColorOperand, Operand, PropertyOperand, Rgba } from '../structure';
@@ -112,7 +113,7 @@ function reportUnsuited(reading: Reading, command: Command, expected: Form, foun
         RULES.badState,
         word,
         message,
-        names,
+        closestChoice(word.name, names),
         `Use ${listed(names.length > 12 ? [...names.slice(0, 5), 'another ' + sets[0].noun] : names)}.`,
       );
     }

@@ -1,16 +1,18 @@
-/**
- * A missing or extra brace shows only where the braces stop adding up, often at the end of the file.
- * Indentation tells where the author meant it to be.
- */
-import { startsLine, indentAt, lineEndOf } from '../../hlsl/written/rewriter';
+/** Braces that do not balance, and blocks that the grammar found to lack one although they do. */
+import { makeToken, type Token } from '../../hlsl/token';
+import { type BlockSyntax, findBraceFault, type Fits, type Head } from '../../hlsl/written/brace-faults';
+import { reportBrace } from '../../hlsl/written/brace-repairs';
+import { matchesInCode } from '../../hlsl/written/comments';
+import { startsLine } from '../../hlsl/written/rewriter';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
-import { replacement } from '../../text/diagnostic';
 import { RULES } from '../rules';
-import { isPlace } from '../vocabulary/blocks';
-import { lastToken, type Reading } from './reading';
+import { BLOCKS, isPlace, PROGRAM_ENDS } from '../vocabulary/blocks';
+import { COMMANDS } from '../vocabulary/commands';
+import { findTerm } from '../vocabulary/values';
+import { SHADERLAB_COMMENTS, structureTokens } from './layout';
+import type { Reading } from './reading';
 
 const LISTS = new Set(['properties', 'tags', 'package_requirements', 'texture_options']);
-const TAB_WIDTH = 4;
 
 const isBlock = (node: SyntaxNode) => LISTS.has(node.type) || isPlace(node.type);
 
@@ -28,10 +30,56 @@ export function checkBraces(reading: Reading, root: SyntaxNode): void {
   const blocks = blocksOf(root);
   const unopened = blocks.filter((block) => !fieldOf(block, 'open')).sort((a, b) => a.start - b.start)[0];
   const unclosed = blocks.find((block) => block.children.at(-1)!.field !== 'close');
-  const extra = root.children.find((child) => child.type === 'stray' && reading.text(child) === '}');
+  const hasExtra = root.children.some((child) => child.type === 'stray' && reading.text(child) === '}');
+  if ((!unopened && !unclosed && !hasExtra) || reportUnbalanced(reading, root)) return;
   if (unopened && !(unclosed && unclosed.end <= unopened.start)) reportUnopened(reading, unopened);
-  else if (unclosed) reportUnclosed(reading, unclosed, extra !== undefined);
-  else if (extra) reportExtra(reading, root, extra);
+  else if (unclosed) reportIntruder(reading, unclosed);
+}
+
+function reportUnbalanced(reading: Reading, root: SyntaxNode): boolean {
+  const tokens = structureTokens(reading.file, root)
+    .filter(({ kind }) => kind !== 'comment' && kind !== 'hlsl' && kind !== 'foreign')
+    .map((each) => makeToken('identifier', each.text, each.file, each.start, each.end, startsLine(each)));
+  const fault = findBraceFault(tokens, shaderLabBlocks(tokens));
+  if (!fault) return false;
+  const keywords = fault.kind === 'unclosed' ? tokens.slice(Math.max(fault.opener - 2, 0), fault.opener) : [];
+  const block = keywords.findLast(({ text }) => findTerm(BLOCKS, text))?.text;
+  const { span, message, ...details } = reportBrace(tokens, fault, { block });
+  reading.report(RULES.brace, span, message, details);
+  reading.loseTrack(0);
+  return true;
+}
+
+const TERMS = [...BLOCKS, ...COMMANDS];
+
+/** A block goes by its node's type in the grammar, as the vocabulary's places do. */
+function shaderLabBlocks(tokens: readonly Token[]): BlockSyntax {
+  const heads = new Map<number, Head>();
+  const items = new Map<number, Fits>();
+  const text = (index: number) => tokens[index]?.text ?? '';
+  for (const [index, token] of tokens.entries()) {
+    const word = token.text.toLowerCase();
+    const places = TERMS.flatMap(({ name, places }): readonly string[] =>
+      name.toLowerCase() === word ? places : [],
+    );
+    const block = token.text.toUpperCase() in PROGRAM_ENDS ? undefined : findTerm(BLOCKS, word);
+    const last = /^["[]/.test(text(index + 1)) && /^(?:shader|settexture)$/.test(word) ? index + 1 : index;
+    // `Pass Replace` is a command of Stencil, and `Fog (…)` a property.
+    const opens =
+      block &&
+      (/^["{}]/.test(text(last + 1)) || tokens[last + 1]?.startsLine || findTerm(TERMS, text(last + 1)));
+    if (opens)
+      heads.set(last, { block: block.name.replace(/\B[A-Z]/g, '_$&').toLowerCase(), needsBrace: true });
+    else if (word.startsWith('"') && text(index - 1) === '=' && text(index - 2) === ')')
+      heads.set(index, { block: 'texture_options', needsBrace: false });
+
+    const startsItem = opens || token.startsLine || /^[{}]$/.test(text(index - 1));
+    if (!startsItem || word === '{' || word === '}') continue;
+    const isProperty = word.startsWith('[') || (text(index + 1) === '(' && text(index + 2).startsWith('"'));
+    if (isProperty) items.set(index, (place) => place === 'properties');
+    else items.set(index, (place = 'source_file') => places.length === 0 || places.includes(place));
+  }
+  return { heads, items };
 }
 
 function nameOf(reading: Reading, block: SyntaxNode): string {
@@ -53,75 +101,21 @@ function reportUnopened(reading: Reading, block: SyntaxNode): void {
       `Expected ${expected}, not ${reading.quote(next[0]!)}.`,
     );
   } else {
-    reading.reportMissing(RULES.brace, header, ' {', `Expected '{' after ${nameOf(reading, block)}.`);
+    reading.report(RULES.brace, reading.span(header), `Expected braces after ${nameOf(reading, block)}.`);
   }
   reading.loseTrack(header.end);
 }
 
-function widthAt(reading: Reading, offset: number): number {
-  return indentAt(reading.file, offset).replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
-}
-
-/** How much further the closing brace is indented than the opening one's line. */
-function closerShift(reading: Reading, block: SyntaxNode): number {
-  const close = fieldOf(block, 'close');
-  if (!close || !startsLine(reading.span(close))) return 0;
-  return widthAt(reading, close.start) - widthAt(reading, block.start);
-}
-
-/** Each block that took its parent's brace passes the blame on to its own last block. */
-function reportUnclosed(reading: Reading, outermost: SyntaxNode, hasExtraBrace: boolean): void {
-  let culprit = outermost;
-  let last = culprit.children.at(-1)!;
-  for (;;) {
-    const inner = last.type === 'property' ? last.children.at(-1)! : last;
-    if (!isBlock(inner) || closerShift(reading, inner) >= 0) break;
-    culprit = inner;
-    last = culprit.children.at(-2)!;
-  }
+/** The grammar ends a block at a word that cannot be in it. With balanced braces, that word is the fault. */
+function reportIntruder(reading: Reading, block: SyntaxNode): void {
+  const last = block.children.at(-1)!;
   // A stray `{` that swallowed the closing braces is reported as the stray that it is.
   if (last.children[0]?.type === 'group') return;
-  const name = nameOf(reading, culprit);
-  const following = /^\s*([A-Za-z]\w*)/.exec(reading.file.text.slice(culprit.end, culprit.end + 200));
-  if (hasExtraBrace && following) {
-    const end = culprit.end + following[0].length;
-    const span = reading.file.span(end - following[1]!.length, end);
-    reading.report(RULES.unknownCommand, span, `'${following[1]}' cannot be inside ${name}.`);
-  } else {
-    const ownLine = `${lineEndOf(reading.file)}${indentAt(reading.file, culprit.start)}}`;
-    const text = reading.onOneLine(culprit.start, last.end) ? ' }' : ownLine;
-    const line = reading.file.lineAt(culprit.start) + 1;
-    reading.reportMissing(RULES.brace, last, text, `Expected '}' to close ${name}, from line ${line}.`);
-  }
+  const name = nameOf(reading, block);
+  const [next] = matchesInCode(reading.file.span(block.end), /\w+|\S/, SHADERLAB_COMMENTS);
+  if (next) {
+    const span = reading.file.span(next.index, next.index + next[0].length);
+    reading.report(RULES.unknownCommand, span, `'${next[0]}' cannot be inside ${name}.`);
+  } else reading.report(RULES.brace, reading.span(block.children[0]!), `${name} is not closed.`);
   reading.loseTrack(last.end);
-}
-
-/** A block that was closed too soon ends deeper than it began, or in the middle of a line. */
-function endsOddly(reading: Reading, block: SyntaxNode): boolean {
-  const close = fieldOf(block, 'close');
-  if (!close || reading.onOneLine(block.start, close.start)) return false;
-  if (startsLine(reading.span(close))) return closerShift(reading, block) > 0;
-  return (
-    reading.text(lastToken(block.children.at(-2)!)) === '}' ||
-    widthAt(reading, close.start) > widthAt(reading, block.start)
-  );
-}
-
-/** A brace too many closes its block early, and so every block around it: the innermost of them has it. */
-function reportExtra(reading: Reading, root: SyntaxNode, surplus: SyntaxNode): void {
-  const shader = root.children.find(({ type, end }) => type === 'shader' && end <= surplus.start);
-  let culprit = shader && endsOddly(reading, shader) ? shader : undefined;
-  for (let outer = shader; outer; culprit = outer ?? culprit) {
-    outer = outer.children.findLast((child) => isBlock(child) && endsOddly(reading, child));
-  }
-  const span = reading.span(culprit ? lastToken(culprit) : surplus);
-  const before = culprit?.type === 'properties' ? lastToken(culprit.children.at(-2)!) : undefined;
-  if (before?.type === 'string' && reading.onOneLine(before.end, span.start)) {
-    reading.reportMissing(RULES.brace, before, ' {', "Expected '{' before this line's '}'.");
-  } else {
-    reading.report(RULES.brace, span, "This '}' is one too many.", {
-      fixes: [replacement(span, '', "Remove the '}'")],
-    });
-  }
-  reading.loseTrack(shader?.start ?? span.end);
 }

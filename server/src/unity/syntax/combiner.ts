@@ -1,5 +1,6 @@
 /** `Combine texture * primary DOUBLE, one - texture alpha`. */
 import type { SyntaxNode } from '../../shader/grammar';
+import { closestChoice } from '../../text/spelling';
 import { RULES } from '../rules';
 import type { Combiner, CombineSource } from '../structure';
 import { COMBINER_WORDS } from '../vocabulary/commands';
@@ -30,7 +31,13 @@ export function readCombiners(reading: Reading, command: SyntaxNode): Combiners 
     const found = tokens[at];
     const message = `Combine needs ${expected} here.`;
     const names = COMBINER_WORDS.map(({ name }) => name);
-    if (found?.type === 'word') reading.reportMisspelt(RULES.badState, reading.named(found), message, names);
+    if (found?.type === 'word')
+      reading.reportMisspelt(
+        RULES.badState,
+        reading.named(found),
+        message,
+        closestChoice(reading.text(found), names),
+      );
     else reading.report(RULES.badState, reading.span(found ?? tokens[at - 1]!), message);
     throw new Fault();
   };

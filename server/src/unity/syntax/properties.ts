@@ -2,7 +2,7 @@ import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { isTexture, type Property } from '../../shader/model';
 import { replacement } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
-import { misnamed } from '../../text/spelling';
+import { closestChoice } from '../../text/spelling';
 import { listed } from '../../text/wording';
 import { RULES } from '../rules';
 import { PROPERTY_KINDS, type PropertyKind } from '../vocabulary/properties';
@@ -148,10 +148,11 @@ function reportUnknownType(reading: Reading, type: SyntaxNode): void {
   const word = reading.named(type);
   const message = `'${word.name}' is not a property type.`;
   const lower = word.name.toLowerCase();
-  if (Object.hasOwn(MISTAKEN_TYPES, lower))
-    return reading.add(misnamed(RULES.badProperty, word.span, message, MISTAKEN_TYPES[lower]));
   const names = PROPERTY_KINDS.filter((kind) => !kind.rare).map((kind) => kind.name);
-  reading.reportMisspelt(RULES.badProperty, word, message, names, `Use ${listed(names)}.`);
+  const meant = Object.hasOwn(MISTAKEN_TYPES, lower)
+    ? MISTAKEN_TYPES[lower]
+    : closestChoice(word.name, names);
+  reading.reportMisspelt(RULES.badProperty, word, message, meant, `Use ${listed(names)}.`);
 }
 
 function readDefault(reading: Reading, node: SyntaxNode, kind: PropertyKind): Property['default'] {

@@ -9,7 +9,7 @@ import {
   type Rule,
 } from '../../text/diagnostic';
 import type { SourceFile, Span } from '../../text/source';
-import { closestName, misnamed } from '../../text/spelling';
+import { misnamed } from '../../text/spelling';
 import { shorten } from '../../text/wording';
 import type { Rgba } from '../structure';
 
@@ -79,15 +79,8 @@ export class Reading {
     this.diagnostics.push(diagnostic);
   }
 
-  /** Adds "did you mean" and its fix when a candidate is close, and the fallback advice otherwise. */
-  reportMisspelt(
-    rule: Rule,
-    word: Named,
-    message: string,
-    candidates: Iterable<string>,
-    otherwise = '',
-  ): void {
-    const meant = closestName(word.name, candidates);
+  /** Adds "did you mean" and its fix when it is known what was meant, and the fallback advice otherwise. */
+  reportMisspelt(rule: Rule, word: Named, message: string, meant: string | undefined, otherwise = ''): void {
     this.add(misnamed(rule, word.span, meant ? message : `${message} ${otherwise}`.trim(), meant));
   }
 

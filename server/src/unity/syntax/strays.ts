@@ -47,7 +47,7 @@ function reportStray(reading: Reading, node: SyntaxNode, place: Place): void {
     place === 'source_file'
       ? `Expected 'Shader', not '${word.name}'.`
       : `'${word.name}' is not a command of ${PLACE_NAMES[place]}.`;
-  reading.reportMisspelt(RULES.unknownCommand, word, message, namesIn(place));
+  reading.reportMisspelt(RULES.unknownCommand, word, message, closestName(word.name, namesIn(place)));
 }
 
 export function reportUnexpected(reading: Reading, stray: SyntaxNode, expected?: string): void {

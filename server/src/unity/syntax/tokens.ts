@@ -1,4 +1,5 @@
 /** Faults within one token. They are reported first, since they cause whatever else is odd on their line. */
+import { unpairedBrace } from '../../hlsl/written/brace-faults';
 import { bracesIn } from '../../hlsl/written/brackets';
 import { matchesInCode } from '../../hlsl/written/comments';
 import { indentAt, lineEndOf } from '../../hlsl/written/rewriter';
@@ -48,8 +49,9 @@ function checkBlockName(reading: Reading, node: SyntaxNode): void {
   // The search passes over strings too, so over the block's name.
   const [following] = matchesInCode(reading.file.span(node.end), BRACE_OR_OTHER, SHADERLAB_COMMENTS);
   const names = following?.[0].endsWith('{') ? BLOCK_NAMES : Object.keys(PROGRAM_ENDS);
-  if (findTerm(BLOCKS, word.name) || !closestName(word.name, names)) return;
-  reading.reportMisspelt(RULES.unknownCommand, word, `'${word.name}' is not a ShaderLab block.`, names);
+  const meant = findTerm(BLOCKS, word.name) ? undefined : closestName(word.name, names);
+  if (!meant) return;
+  reading.reportMisspelt(RULES.unknownCommand, word, `'${word.name}' is not a ShaderLab block.`, meant);
   reading.loseTrack(node.start);
 }
 
@@ -96,12 +98,9 @@ function checkCharacter(reading: Reading, node: SyntaxNode): void {
 export function codeEnd(reading: Reading, program: SyntaxNode): number {
   const body = fieldOf(program, 'body') ?? program;
   if (fieldOf(program, 'close')) return body.end;
-  let depth = 0;
-  for (const { text, start } of bracesIn(reading.span(body))) {
-    depth += text === '{' ? 1 : -1;
-    if (depth < 0) return start;
-  }
-  return body.end;
+  const braces = bracesIn(reading.span(body));
+  const unpaired = braces[unpairedBrace(braces) ?? -1];
+  return unpaired?.text === '}' ? unpaired.start : body.end;
 }
 
 function checkProgramEnd(reading: Reading, program: SyntaxNode): void {

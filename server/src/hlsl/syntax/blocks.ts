@@ -1,0 +1,121 @@
+/** Where blocks and statements start, as far as can be told from tokens whose braces do not balance. */
+import type { Token } from '../token';
+import type { BlockSyntax, Fits, Head } from '../written/brace-faults';
+import { isReserved, STATEMENT_WORDS } from './words';
+
+const CONTAINERS = new Map(
+  Object.entries({
+    struct: 'struct',
+    class: 'struct',
+    interface: 'struct',
+    enum: 'enum',
+    namespace: 'namespace',
+    cbuffer: 'buffer',
+    tbuffer: 'buffer',
+  }),
+);
+
+const outside =
+  (...blocks: string[]): Fits =>
+  (block) =>
+    block === undefined || !blocks.includes(block);
+
+const ANYWHERE = outside();
+const IN_CODE: Fits = (block) => block === 'code';
+const AS_FUNCTION = outside('code', 'buffer', 'list', 'enum');
+const AS_BUFFER = outside('code', 'buffer', 'list', 'enum', 'struct');
+const AFTER_LIST = outside('list');
+/** These are legal in a buffer, but are taken to come after one that was left open. */
+const AS_NON_CONSTANT = outside('buffer', 'list');
+const NON_CONSTANT = /^(?:static|struct|(?:RW)?(?:Texture|Structured|ByteAddress)\w*|[Ss]ampler\w*)$/;
+
+export function hlslBlocks(
+  tokens: readonly Token[],
+): BlockSyntax & { heads: Map<number, Head>; items: Map<number, Fits> } {
+  const heads = new Map<number, Head>();
+  const items = new Map<number, Fits>();
+  const text = (index: number) => tokens[index]?.text ?? '';
+  const isName = (index: number) => tokens[index]?.kind === 'identifier' && !isReserved(text(index));
+  const parentheses: number[] = [];
+  let item = 0;
+  let isInList = false;
+
+  function addHead(index: number, block: string, needsBrace: boolean): void {
+    heads.set(index, { block, needsBrace });
+    if (needsBrace && text(index + 1) !== '{') items.set(index + 1, ANYWHERE);
+  }
+
+  function readParentheses(open: number, close: number): void {
+    const last = text(close + 1) === ':' ? close + 2 : close;
+    if (STATEMENT_WORDS.has(text(open - 1)) && text(open - 1) !== 'return') {
+      if (text(close + 1) !== ';') addHead(close, 'code', text(open - 1) === 'switch');
+    } else if (isName(open - 1) && isName(open - 2) && open - 2 >= item && /^[\w{}[]/.test(text(last + 1))) {
+      items.set(item, AS_FUNCTION);
+      addHead(last, 'code', true);
+    }
+  }
+
+  function readContainer(index: number, block: string): void {
+    let last = isName(index + 1) ? index + 1 : index;
+    if (text(last + 1) === ':')
+      for (last += 2; /^[(,]$/.test(text(last + 1));) last += text(last + 3) === ')' ? 3 : 2;
+    // `struct Light;` and `struct Light sun;` open nothing.
+    if (text(last + 1) === ';' || (isName(last + 1) && /^[;,)=]$/.test(text(last + 2)))) return;
+    if (block === 'buffer') items.set(item, AS_BUFFER);
+    addHead(last, block, true);
+  }
+
+  /** `a[2] = 1, 2 };` has lost its `{`. */
+  function reachesCloser(from: number): boolean {
+    let at = from;
+    while (at < tokens.length && !/^[;{}=]$/.test(text(at))) at++;
+    return text(at) === '}' && /^[;,}]$/.test(text(at + 1));
+  }
+
+  for (const [index, token] of tokens.entries()) {
+    const [word, previous] = [token.text, text(index - 1)];
+    if (word === '{' || word === '}') parentheses.length = 0;
+    if (isInList) {
+      if (word === ';') items.set(index, AFTER_LIST);
+      else if (word === '{' && previous === ',') items.set(index, ANYWHERE);
+      const opensRow =
+        /^[{,]$/.test(word) &&
+        (text(index + 1) === '{' || (tokens[index + 1]?.startsLine && reachesCloser(index + 1)));
+      // Two braces that end a line are a slip rather than a row.
+      const isDoubled = word === '{' && !tokens[index + 1]?.startsLine && tokens[index + 2]?.startsLine;
+      if (opensRow && !isDoubled) addHead(index, 'list', false);
+      isInList = word !== ';';
+      continue;
+    }
+    const endsItem = index === 0 || /^[;{}]$/.test(previous) || items.has(index);
+    if (endsItem && parentheses.length === 0 && !/^(?:\}|case|default)$/.test(word)) {
+      item = index;
+      items.set(
+        index,
+        STATEMENT_WORDS.has(word) ? IN_CODE : NON_CONSTANT.test(word) ? AS_NON_CONSTANT : ANYWHERE,
+      );
+    }
+    const container = CONTAINERS.get(word);
+    if (word === '(') parentheses.push(index);
+    else if (word === ')' && parentheses.length === 1) readParentheses(parentheses.pop()!, index);
+    else if (word === ')') parentheses.pop();
+    else if (container && parentheses.length === 0) readContainer(index, container);
+    else if (word === 'do' || (word === 'else' && text(index + 1) !== 'if')) addHead(index, 'code', false);
+    else if (word === '=' && (text(index + 1) === '{' || reachesCloser(index + 1))) {
+      heads.set(index, { block: 'list', needsBrace: true });
+      isInList = true;
+    }
+  }
+  return { heads, items };
+}
+
+/** The text that closes the block: a struct ends with a semicolon too. */
+export function closerOf(
+  tokens: readonly Token[],
+  { heads }: BlockSyntax,
+  opener: number,
+  before: number,
+): string {
+  const block = heads.get(opener - 1)?.block;
+  return (block === 'struct' || block === 'enum') && tokens[before]?.text !== ';' ? '};' : '}';
+}
