@@ -1,7 +1,7 @@
 /** Applies the quick fixes that Sconce proposes, and counts those that cure their diagnostic. */
 import { newDiagnostics, tryFix } from '../../server/src/features/diagnostics/trial';
 import type { Diagnostic } from '../../server/src/text/diagnostic';
-import { finish } from '../../server/src/workspace/task';
+import { finish } from '../../server/src/text/task';
 import type { Workspace } from '../../server/src/workspace/workspace';
 import { describe, diagnosticsOf, shortPath } from './check';
 import { openRepository, type Repository } from './repositories';

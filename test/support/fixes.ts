@@ -2,10 +2,13 @@ import assert from 'node:assert/strict';
 import { silencingFix } from '../../server/src/features/diagnostics/levels';
 import { tryFix } from '../../server/src/features/diagnostics/trial';
 import { rewrite } from '../../server/src/hlsl/written/rewriter';
-import { finish } from '../../server/src/workspace/task';
+import type { Diagnostic } from '../../server/src/text/diagnostic';
+import { finish } from '../../server/src/text/task';
 
-/** The text after the diagnostic's first fix. */
-export const fixed = (diagnostic) => rewrite(diagnostic.span.file, diagnostic.fixes[0].edits);
+/** The text after the diagnostic's first fix, or the one with that title. */
+export function fixed({ span, fixes }: Diagnostic, title?: string) {
+  return rewrite(span.file, fixes!.find((fix) => (title ?? fix.title) === fix.title)!.edits);
+}
 
 export function assertNothingLeft(left, cause, fix) {
   assert.deepEqual(

@@ -1,5 +1,6 @@
 /** Library names that a program could use after one more `#include`. */
 import type { Program } from '../hlsl/program';
+import { RULES } from '../hlsl/rules';
 import { bracesIn } from '../hlsl/written/brackets';
 import { matchesInCode } from '../hlsl/written/comments';
 import { insertion, linesAfter, indentAt, lineEndOf } from '../hlsl/written/rewriter';
@@ -60,7 +61,13 @@ export function includeInserter(segment: Span, use: number): (path: string) => E
 
 export function withIncludeFix(view: DocumentView, program: Program, diagnostic: Diagnostic): Diagnostic {
   const { subject, span, fixes = [] } = diagnostic;
-  const entries = subject !== undefined && diagnostic.severity === 'error' && libraryIndex(view).get(subject);
+  // A name that is declared, but is given the wrong arguments or is not a member, needs no include.
+  const isUndeclared = diagnostic.code !== RULES.callArguments.code && diagnostic.owner === undefined;
+  const entries =
+    subject !== undefined &&
+    isUndeclared &&
+    diagnostic.severity === 'error' &&
+    libraryIndex(view).get(subject);
   if (!entries || fixes.some(({ edits }) => edits.some(({ text }) => text.includes('#include'))))
     return diagnostic;
   const segment = segmentsIn(program, span.file).find((each) => touches(each, span.start));

@@ -30,7 +30,8 @@ export function closestChoice(word: string, choices: readonly string[]): string 
   const lower = word.toLowerCase();
   const synonyms = SYNONYMS.find((words) => words.includes(lower));
   // `No` is nearest to `On`, and means the opposite.
-  if (synonyms) return choices.find((choice) => synonyms.includes(choice.toLowerCase()));
+  const synonym = choices.find((choice) => synonyms?.includes(choice.toLowerCase()));
+  if (synonym) return synonym;
   const ranked = choices.flatMap((choice) => {
     const other = choice.toLowerCase();
     const slips = slipsBetween(lower, other);

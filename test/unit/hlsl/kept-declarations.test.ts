@@ -7,7 +7,7 @@ import { DeclarationCache } from '../../../server/src/hlsl/declaration-cache';
 import { FXC } from '../../../server/src/hlsl/dialect';
 import { planPreview } from '../../../server/src/preview';
 import { answersOf, bodiesOf, programsOf, symbolsOf } from '../../support/edits';
-import { editor, sbox } from '../../support/features';
+import { editor, finish, sbox } from '../../support/features';
 import { source } from '../../support/hlsl';
 import { succeeded } from '../../support/plan';
 import { fixture, uriOf } from '../../support/workspace';
@@ -87,8 +87,8 @@ async function opened(text = shader(CODE), header = HEADER) {
         answersOf(fresh.workspace, uri, [HEADER_URI]),
       );
       // The lints read analyses that are kept with the bodies.
-      const shown = ({ diagnostics }) =>
-        diagnostics().map(({ span, message }) => [span.start, span.end, message]);
+      const shown = ({ service, uri }) =>
+        finish(service.diagnostics(uri)).map(({ span, message }) => [span.start, span.end, message]);
       assert.deepEqual(shown(view), shown(fresh));
     },
   };
@@ -205,13 +205,13 @@ describe('Declarations across edits', () => {
   });
 
   it("moves a kept body's diagnostics, fixes and line numbers, and renews its suggestions", async () => {
-    const { costOf, replace, diagnostics, workspace, uri } = await opened(
+    const { costOf, replace, service, workspace, uri } = await opened(
       shader(
         'float4 vert() : SV_POSITION { return 1; }\nfloat4 frag() : SV_Target {\nfloat a;\nfloat a;\nreturn _Colour; }\n',
       ),
     );
     const found = () =>
-      diagnostics()
+      finish(service.diagnostics(uri))
         .filter(({ severity }) => severity === 'error')
         .map(({ span, message, fixes }) => [
           span.file.lineAt(span.start) + 1,
@@ -325,7 +325,7 @@ describe('Declarations across edits', () => {
   it('holds on to no more old text or programs as edits go on', async () => {
     setFlagsFromString('--expose-gc');
     const collectGarbage = runInNewContext('gc');
-    const { diagnostics, workspace, uri } = await opened(shader(KEPT_CODE));
+    const { service, workspace, uri } = await opened(shader(KEPT_CODE));
     const seen: WeakRef<object>[] = [];
     const numbers = [
       /(?<=x \+ )\d+/,
@@ -340,7 +340,7 @@ describe('Declarations across edits', () => {
       for (let round = 0; round < rounds; round++) {
         for (const number of numbers) {
           workspace.setText(uri, workspace.source(uri)!.text.replace(number, String(seen.length + 3)));
-          diagnostics();
+          finish(service.diagnostics(uri));
           seen.push(
             new WeakRef(workspace.source(uri)!),
             ...programsOf(workspace, uri).map((program) => new WeakRef(program.macros)),

@@ -128,8 +128,13 @@ describe('s&box lints', () => {
   );
   reports('sbox-syntax', 'a missing parenthesis', compute().replace('Default();', 'Default«(»;'));
   reports('sbox-syntax', 'an unclosed string', `HEADER\n{\nDescription = «"a;»\n}\n${compute()}`);
-  reports('sbox-syntax', 'an unclosed list', compute().replace('{\nDefault();\n}', '«{»\nDefault();'));
-  reports('sbox-syntax', 'an unclosed stage', compute().replace('CS\n{', 'CS\n«{»').slice(0, -2));
+  reports(
+    'sbox-syntax',
+    'an unclosed list',
+    compute().replace('{\nDefault();\n}', '{\nDefault()«;»'),
+    'Default();\n}',
+  );
+  reports('sbox-syntax', 'an unclosed stage', compute().replace(/\}\n\}\n$/, '«}»\n'), '}\n}');
   reports(
     'sbox-syntax',
     'a misspelt Feature',

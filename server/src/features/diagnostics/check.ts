@@ -10,6 +10,7 @@ import { type Host, reads } from '../../workspace/hosts';
 import { isLibraryUri, isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
 import { DocumentView } from '../code/place';
+import { withPathFix } from '../include-spelling';
 import { withIncludeFix } from '../library-includes';
 import { applyLevels } from './levels';
 import { MAX_FILE_CHARACTERS, WORKSPACE_RULES } from './rules';
@@ -166,7 +167,8 @@ function findingsOf(
   return diagnostics.flatMap((diagnostic) => {
     const explained = host.model.explain(diagnostic, stage);
     if (!explained) return [];
-    if (explained.span.file === view.file) return [withIncludeFix(view, stage.program, explained)];
+    if (explained.span.file === view.file)
+      return [withIncludeFix(view, stage.program, withPathFix(view, explained))];
     const findings = located(view.file, stage, explained);
     // The faults of an includer are not those of the file that it includes.
     return host === view.compilation

@@ -1,4 +1,5 @@
 /** Tries a quick fix on a copy of the workspace, so that only one that cures its diagnostic is offered. */
+import { RULES } from '../../hlsl/rules';
 import type { Diagnostic, Fix } from '../../text/diagnostic';
 import { type SourceFile, textOf } from '../../text/source';
 import type { Task } from '../../text/task';
@@ -44,7 +45,9 @@ export function* tryFix(workspace: Workspace, file: SourceFile, cause: Diagnosti
   const wasHidden = (each: Diagnostic) =>
     HIDING_CODES.has(cause.code)
       ? !(each.severity === 'error' && touchesEdit(each, fix))
-      : cause.severity === 'error' && each.severity !== 'error';
+      : (cause.severity === 'error' && each.severity !== 'error') ||
+        // A line reports its unknown name before its missing semicolon.
+        (cause.code === RULES.undeclared.code && each.code === RULES.missingSemicolon.code);
   return { left, isCure: left.every((each) => !isAlike(each, cause) && wasHidden(each)) };
 }
 

@@ -3,6 +3,7 @@ import type { ExpressionSyntax } from '../syntax/ast';
 import type { Token } from '../token';
 import type { Expression, Node } from '../tree';
 import { componentCount, contentsOf, INT, isNumeric, totalComponents, type Type, typeName } from '../types';
+import { componentFixes } from './component-fixes';
 import { type Checker, invalid, literal } from './context';
 import { conversion, conversionCost, convert } from './conversions';
 import { defaultOf } from './defaults';
@@ -29,6 +30,7 @@ function fill(checker: Checker, at: Node, type: Type, parts: readonly Expression
     const surplus = parts.find((part) => (filled += componentCount(part.type)!) > needed);
     checker.error(RULES.componentCount, { first: surplus?.first ?? first, last }, message + hint, {
       doubtful: !isNumeric(type),
+      fixes: () => componentFixes(at, type, parts),
     });
   }
   return { kind: 'construct', type, first, last, parts };

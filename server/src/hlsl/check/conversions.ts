@@ -14,6 +14,7 @@ import {
   typeName,
 } from '../types';
 import { insertion } from '../written/rewriter';
+import { swizzleOf, truncationFixes } from './component-fixes';
 import { type Checker, invalid } from './context';
 import { derivesFrom } from './scope';
 
@@ -131,20 +132,11 @@ export function convert(checker: Checker, operand: Expression, type: Type, cause
   }
   const isUsers = !cause.expansion || cause.file.origin === 'user';
   if (isUsers && isNumeric(from) && isNumeric(type) && size(from) > size(type)) {
-    const remedy = from.kind === 'vector' ? `'.${'xyzw'.slice(0, size(type))}'` : 'a cast';
+    const remedy = from.kind === 'vector' ? `'${swizzleOf(size(type))}'` : 'a cast';
     const message = `'${typeName(from)}' is cut down to '${typeName(type)}'. Use ${remedy} to show that this is meant.`;
-    checker.error(RULES.truncation, operand, message, { fixes: () => truncationFixes(operand, type) });
+    checker.error(RULES.truncation, operand, message, { fixes: () => truncationFixes(operand, size(type)) });
   }
   return conversion(operand, type);
-}
-
-function truncationFixes({ first, last, kind, type: from }: Expression, type: NumericType) {
-  if (from.kind !== 'vector' || first.expansion || last.expansion || first.file !== last.file) return [];
-  const swizzle = `.${'xyzw'.slice(0, size(type))}`;
-  const isPostfix = ['variable', 'field', 'swizzle', 'index', 'call', 'builtin', 'construct'].includes(kind);
-  const after = insertion(last.file, last.end, isPostfix ? swizzle : `)${swizzle}`);
-  const before = insertion(first.file, first.start, '(');
-  return [{ title: `Add '${swizzle}'`, edits: isPostfix ? [after] : [before, after] }];
 }
 
 function mismatch(from: Type, to: Type): string {

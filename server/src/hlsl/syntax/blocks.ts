@@ -1,6 +1,7 @@
 /** Where blocks and statements start, as far as can be told from tokens whose braces do not balance. */
-import type { Token } from '../token';
+import { siteOf, type Token } from '../token';
 import type { BlockSyntax, Fits, Head } from '../written/brace-faults';
+import { widthAt } from '../written/rewriter';
 import { isReserved, STATEMENT_WORDS } from './words';
 
 const CONTAINERS = new Map(
@@ -27,7 +28,14 @@ const AS_BUFFER = outside('code', 'buffer', 'list', 'enum', 'struct');
 const AFTER_LIST = outside('list');
 /** These are legal in a buffer, but are taken to come after one that was left open. */
 const AS_NON_CONSTANT = outside('buffer', 'list');
-const NON_CONSTANT = /^(?:static|struct|(?:RW)?(?:Texture|Structured|ByteAddress)\w*|[Ss]ampler\w*)$/;
+const NON_CONSTANT = /^(?:static|(?:RW)?(?:Texture|Structured|ByteAddress)\w*|[Ss]ampler\w*)$/;
+
+function placesOf({ text, startsLine }: Token): Fits {
+  if (STATEMENT_WORDS.has(text)) return IN_CODE;
+  // It is what is left of a `};`.
+  if (text === ';' && startsLine) return outside('struct', 'enum', 'buffer');
+  return NON_CONSTANT.test(text) ? AS_NON_CONSTANT : ANYWHERE;
+}
 
 export function hlslBlocks(
   tokens: readonly Token[],
@@ -39,6 +47,17 @@ export function hlslBlocks(
   const parentheses: number[] = [];
   let item = 0;
   let isInList = false;
+  let structWidth = -1;
+  const widthOf = (index: number) => {
+    const { file, start } = siteOf(tokens[index]!);
+    return widthAt(file, start);
+  };
+
+  /** A struct may hold functions and structs, but these are then indented. */
+  function addDefinition(fits: Fits): void {
+    const isOutdented = tokens[item]!.startsLine && widthOf(item) <= structWidth;
+    items.set(item, (block) => fits(block) && !(isOutdented && block === 'struct'));
+  }
 
   function addHead(index: number, block: string, needsBrace: boolean): void {
     heads.set(index, { block, needsBrace });
@@ -50,7 +69,7 @@ export function hlslBlocks(
     if (STATEMENT_WORDS.has(text(open - 1)) && text(open - 1) !== 'return') {
       if (text(close + 1) !== ';') addHead(close, 'code', text(open - 1) === 'switch');
     } else if (isName(open - 1) && isName(open - 2) && open - 2 >= item && /^[\w{}[]/.test(text(last + 1))) {
-      items.set(item, AS_FUNCTION);
+      addDefinition(AS_FUNCTION);
       addHead(last, 'code', true);
     }
   }
@@ -61,39 +80,50 @@ export function hlslBlocks(
       for (last += 2; /^[(,]$/.test(text(last + 1));) last += text(last + 3) === ')' ? 3 : 2;
     // `struct Light;` and `struct Light sun;` open nothing.
     if (text(last + 1) === ';' || (isName(last + 1) && /^[;,)=]$/.test(text(last + 2)))) return;
-    if (block === 'buffer') items.set(item, AS_BUFFER);
+    addDefinition(block === 'buffer' ? AS_BUFFER : AS_NON_CONSTANT);
+    if (block === 'struct') structWidth = widthOf(index);
     addHead(last, block, true);
   }
 
-  /** `a[2] = 1, 2 };` has lost its `{`. */
-  function reachesCloser(from: number): boolean {
+  /** The `}` of a list that has lost its `{`, as in `a[2] = 1, 2 };`. */
+  function strayCloser(from: number): number | undefined {
     let at = from;
     while (at < tokens.length && !/^[;{}=]$/.test(text(at))) at++;
-    return text(at) === '}' && /^[;,}]$/.test(text(at + 1));
+    return text(at) === '}' && /^[;,}]$/.test(text(at + 1)) ? at : undefined;
+  }
+
+  function readInList(index: number): void {
+    const [word, previous] = [text(index), text(index - 1)];
+    if (word === ';') items.set(index, AFTER_LIST);
+    else if (previous === '{' ? word !== '}' : word === '{' && previous === ',') items.set(index, ANYWHERE);
+    const next = tokens[index + 1];
+    if (!next || (word !== '{' && word !== ',')) return;
+    if (next.text === '{') {
+      // Two braces that end a line are a slip rather than a row.
+      const isDoubled = word === '{' && !next.startsLine && tokens[index + 2]?.startsLine;
+      if (!isDoubled) heads.set(index, { block: 'list', needsBrace: false, mayNest: true });
+    } else if (next.startsLine) {
+      const closer = strayCloser(index + 1);
+      const endsRow =
+        closer &&
+        text(closer + 1) !== ';' &&
+        !tokens.slice(index + 2, closer + 1).some(({ startsLine }) => startsLine);
+      if (endsRow) heads.set(index, { block: 'list', needsBrace: true });
+    }
   }
 
   for (const [index, token] of tokens.entries()) {
     const [word, previous] = [token.text, text(index - 1)];
     if (word === '{' || word === '}') parentheses.length = 0;
     if (isInList) {
-      if (word === ';') items.set(index, AFTER_LIST);
-      else if (word === '{' && previous === ',') items.set(index, ANYWHERE);
-      const opensRow =
-        /^[{,]$/.test(word) &&
-        (text(index + 1) === '{' || (tokens[index + 1]?.startsLine && reachesCloser(index + 1)));
-      // Two braces that end a line are a slip rather than a row.
-      const isDoubled = word === '{' && !tokens[index + 1]?.startsLine && tokens[index + 2]?.startsLine;
-      if (opensRow && !isDoubled) addHead(index, 'list', false);
+      readInList(index);
       isInList = word !== ';';
       continue;
     }
     const endsItem = index === 0 || /^[;{}]$/.test(previous) || items.has(index);
     if (endsItem && parentheses.length === 0 && !/^(?:\}|case|default)$/.test(word)) {
       item = index;
-      items.set(
-        index,
-        STATEMENT_WORDS.has(word) ? IN_CODE : NON_CONSTANT.test(word) ? AS_NON_CONSTANT : ANYWHERE,
-      );
+      items.set(index, placesOf(token));
     }
     const container = CONTAINERS.get(word);
     if (word === '(') parentheses.push(index);
@@ -101,8 +131,8 @@ export function hlslBlocks(
     else if (word === ')') parentheses.pop();
     else if (container && parentheses.length === 0) readContainer(index, container);
     else if (word === 'do' || (word === 'else' && text(index + 1) !== 'if')) addHead(index, 'code', false);
-    else if (word === '=' && (text(index + 1) === '{' || reachesCloser(index + 1))) {
-      heads.set(index, { block: 'list', needsBrace: true });
+    else if (word === '=' && (text(index + 1) === '{' || strayCloser(index + 1))) {
+      heads.set(index, { block: 'list', needsBrace: true, mayNest: true });
       isInList = true;
     }
   }

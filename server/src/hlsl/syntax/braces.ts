@@ -1,10 +1,10 @@
 /** Reports each brace that is missing or extra and puts it right, so that the parser sees a sound structure. */
 import { diagnose } from '../../text/diagnostic';
-import { type Span, textOf } from '../../text/source';
+import { encloses, type Span } from '../../text/source';
 import type { Finding } from '../findings';
 import { RULES } from '../rules';
 import { type Macro, type MacroUse, makeToken, siteOf, spell, type Token } from '../token';
-import { type BraceFault, findBraceFault, unpairedBrace } from '../written/brace-faults';
+import { type BraceFault, findBraceFault, repeatsPrevious, unpairedBrace } from '../written/brace-faults';
 import { type BraceReport, reportBrace } from '../written/brace-repairs';
 import { closerOf, hlslBlocks } from './blocks';
 import { looksLikeMacro } from './words';
@@ -57,12 +57,10 @@ function inserted(tokens: readonly Token[], index: number, punctuators: string):
 
 /** A macro that gave the brace goes whole, with its arguments. */
 function withoutBrace(tokens: readonly Token[], index: number): Token[] {
-  const { file, start, end } = siteOf(tokens[index]!);
-  const isKept = (token: Token) => {
-    const site = siteOf(token);
-    return site.file !== file || site.start < start || site.start >= end;
-  };
-  return tokens[index]!.expansion ? tokens.filter(isKept) : tokens.toSpliced(index, 1);
+  const site = siteOf(tokens[index]!);
+  return tokens[index]!.expansion
+    ? tokens.filter((token) => !encloses(site, siteOf(token)))
+    : tokens.toSpliced(index, 1);
 }
 
 /** For a brace that one of a pair of macros gave, such as `CBUFFER_START` and `CBUFFER_END`. */
@@ -89,15 +87,8 @@ function reportMacro(
       closer: partner.name + (given ? `(${given.join(', ')})` : ''),
     });
   }
-  const span = siteOf(tokens[index]!);
-  const { text } = span.file;
-  const isRepeated = text
-    .slice(0, span.start)
-    .replace(/[\s;]+$/, '')
-    .endsWith(textOf(span));
-  return tokens[index]!.text === '{' || isRepeated
-    ? undefined
-    : { span, message: `This ${name} has no ${partner.name} before it.` };
+  if (tokens[index]!.text === '{' || repeatsPrevious(tokens, index)) return undefined;
+  return { span: siteOf(tokens[index]!), message: `This ${name} has no ${partner.name} before it.` };
 }
 
 /**

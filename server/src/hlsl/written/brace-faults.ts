@@ -3,7 +3,7 @@
  * So each way to balance them with one brace is tried, and the one that best agrees with the indentation wins.
  * HLSL, ShaderLab and s&box's blocks differ only in their `BlockSyntax`.
  */
-import type { SourceFile } from '../../text/source';
+import { encloses, type SourceFile, textOf } from '../../text/source';
 import { siteOf, type Token } from '../token';
 import { widthAt } from './rewriter';
 
@@ -12,6 +12,8 @@ export interface Head {
   /** The kind of block, in the language's own terms. */
   readonly block: string;
   readonly needsBrace: boolean;
+  /** A `{` that follows may open something inside the block, as the first row of a list does. */
+  readonly mayNest?: boolean;
 }
 
 /** Whether something may stand directly in that kind of block; undefined is the top of the file. */
@@ -36,6 +38,7 @@ interface Mark {
   readonly kind: '{' | '}' | 'head' | 'item';
   readonly index: number;
   readonly file: SourceFile;
+  readonly start: number;
   readonly line: number;
   readonly indent: number;
   readonly startsLine: boolean;
@@ -44,9 +47,9 @@ interface Mark {
   readonly isFromMacro?: boolean;
   readonly head?: Head;
   readonly fits?: Fits;
-  /** For a `{` without a head: it follows another. */
+  /** A `{` that follows another for no reason. */
   readonly isDoubled?: boolean;
-  /** A `}` that is being tried. It lines up with whatever it closes, and is odd only if that is empty. */
+  /** A `}` that is being tried, before the mark whose place it has. It lines up with whatever it closes. */
   readonly isTried?: boolean;
 }
 
@@ -87,16 +90,18 @@ export function findBraceFault(tokens: readonly Token[], syntax: BlockSyntax): B
     const mark = marks[at];
     const consider = (repaired: readonly Mark[], isRemoval: boolean) => {
       // Of equal readings, one that takes nothing away is better, and then the later one.
-      const rank = read(repaired).cost + (isRemoval ? (mark?.head ? COST.misaligned : COST.uneven / 2) : 0);
+      const rank =
+        read(repaired).cost +
+        (isRemoval ? (mark?.head && !mark.isDoubled ? COST.misplaced : COST.uneven / 2) : 0);
       if (rank <= best.rank) best = { at, rank, isRemoval };
     };
     if (mark?.kind === 'head') consider(marks.with(at, { ...mark, kind: '{', startsLine: false }), false);
     else if (mark?.kind === (lacksCloser ? '{' : '}'))
       consider(
-        marks.filter(({ index }) => index !== mark.index),
+        marks.filter(({ file, start }) => file !== mark.file || start !== mark.start),
         true,
       );
-    else consider(marks.toSpliced(at, 0, { ...marks[0]!, kind: '}', isTried: true }), false);
+    else consider(marks.toSpliced(at, 0, { ...(mark ?? marks.at(-1)!), kind: '}', isTried: true }), false);
   }
 
   const open: number[] = [];
@@ -124,17 +129,31 @@ function marksOf(tokens: readonly Token[], { heads, items }: BlockSyntax): Mark[
     const startsLine = file !== lastFile || line !== lastLine;
     if (startsLine) [lastFile, lastLine, indent] = [file, line, widthAt(file, start)];
     const [fits, head] = [items.get(index), heads.get(index)];
-    if (fits) itemIndent = indent;
+    if (fits || (startsLine && heads.has(index - 1))) itemIndent = indent;
     const add = (kind: Mark['kind'], more: Partial<Mark>) =>
-      marks.push({ kind, index, file, line, indent, startsLine, itemIndent, ...more });
+      marks.push({ kind, index, file, start, line, indent, startsLine, itemIndent, ...more });
     const isFromMacro = token.expansion !== undefined;
     if (fits) add('item', { fits });
     if (token.text === '}') add('}', { isFromMacro });
     else if (token.text === '{')
-      add('{', { isFromMacro, head: heads.get(index - 1), isDoubled: tokens[index - 1]?.text === '{' });
+      add('{', {
+        isFromMacro,
+        head: heads.get(index - 1),
+        isDoubled: !heads.get(index - 1)?.mayNest && repeatsPrevious(tokens, index),
+      });
     if (head && tokens[index + 1]?.text !== '{') add('head', { head });
+    else if (head?.mayNest && tokens[index + 1]!.startsLine)
+      add('head', { head: { ...head, needsBrace: false } });
   }
   return marks;
+}
+
+/** Whether the brace, or the macro that gave it, is written twice in a row. */
+export function repeatsPrevious(tokens: readonly Token[], index: number): boolean {
+  const site = siteOf(tokens[index]!);
+  let before = index - 1;
+  while (before >= 0 && encloses(site, siteOf(tokens[before]!))) before--;
+  return before >= 0 && textOf(siteOf(tokens[before]!)) === textOf(site);
 }
 
 interface OpenBlock {
@@ -158,7 +177,7 @@ function read(marks: readonly Mark[]): { cost: number; untidy: Mark[] } {
     if (mark.kind === '{') {
       const block = mark.head?.block ?? current.block;
       open.push({ opener: mark, block, costBefore: cost, marksBefore: untidy.length - 1 });
-      if (!mark.head) cost += mark.isDoubled ? COST.misplaced : COST.uneven;
+      cost += mark.isDoubled ? COST.misplaced : mark.head ? 0 : COST.uneven;
     } else if (mark.kind === 'head') {
       if (mark.head!.needsBrace) cost += COST.misplaced;
     } else if (mark.kind === 'item') {
@@ -166,7 +185,7 @@ function read(marks: readonly Mark[]): { cost: number; untidy: Mark[] } {
       if (mark.startsLine) current.lastItem = mark;
       current.hasItem = true;
     } else if (current.opener) {
-      cost += mark.isTried ? (current.hasItem ? 0 : COST.uneven) : costOfPair(current.opener, mark);
+      cost += mark.isTried ? costOfTried(current, mark) : costOfPair(current.opener, mark);
       if (open.pop()!.costBefore === cost) untidy.length = current.marksBefore;
     } else cost += COST.unpaired;
   }
@@ -181,6 +200,13 @@ function costOfItem(item: Mark, { opener, block, lastItem }: OpenBlock): number 
   const isIndented =
     opener?.file !== item.file || item.indent > opener.itemIndent - Number(opener.isFromMacro ?? 0);
   return cost + (isIndented ? 0 : COST.uneven);
+}
+
+/** An empty block is odd, unless it holds indented directives, which are not among the tokens. */
+function costOfTried({ opener, hasItem }: OpenBlock, { start, indent }: Mark): number {
+  if (hasItem || !opener) return 0;
+  const directive = opener.file.text.lastIndexOf('#', start);
+  return directive > opener.start && widthAt(opener.file, directive) > indent ? 0 : COST.uneven;
 }
 
 function costOfPair(opener: Mark, closer: Mark): number {

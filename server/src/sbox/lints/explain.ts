@@ -1,6 +1,7 @@
 /** Says in the engine's terms what the HLSL front end can only call a syntax or macro error. */
 import type { Program } from '../../hlsl/program';
 import type { Call } from '../../hlsl/written/calls';
+import { explainLegacySampling } from '../../shader/legacy-sampling';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
 import { closestName, misnamed } from '../../text/spelling';
@@ -33,7 +34,7 @@ export function explain(
   );
   if (missing && isUnpublished(missing.path)) {
     const message = `'${missing.path}' is built into s&box and not published, so unknown names are not reported in this stage.`;
-    return { ...diagnostic, message };
+    return { ...diagnostic, message, subject: undefined };
   }
   if (diagnostic.severity !== 'error') return diagnostic;
   const cause = missingStageInput(diagnostic, program);
@@ -45,6 +46,7 @@ export function explain(
     engineOnly(diagnostic, program) ??
     rootCauseIn(document) ??
     featureInCode(document, diagnostic) ??
+    explainLegacySampling(diagnostic, program, () => ({ name: 'g_sAniso' })) ??
     explainCall(diagnostic, program)
   );
 }

@@ -1,18 +1,19 @@
 /** Rewords the compiler's findings with what is known of Unity, or drops them. */
 import type { Program } from '../../hlsl/program';
 import { RULES as HLSL_RULES } from '../../hlsl/rules';
+import { explainLegacySampling } from '../../shader/legacy-sampling';
 import type { CheckedStage } from '../../shader/model';
-import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
+import { diagnose, type Diagnostic } from '../../text/diagnostic';
 import { textOf } from '../../text/source';
 import { installationOf } from '../includes/installation';
 import { headerThatLacks } from '../library-gaps';
 import { KEYWORD_CONSTANTS } from '../programs/keywords';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';
-import { IN_BUILT_IN, IN_URP, OLD_NAMES } from '../vocabulary/equivalents';
-import { usesScriptablePipeline } from './edits';
+import { OLD_NAMES } from '../vocabulary/equivalents';
 import { explainProperty } from './missing-variable';
 import { oldName } from './old-names';
+import { explainDialect, explainPipeline, mixedPipelines } from './pipelines';
 
 export function explain(
   subject: Subject,
@@ -30,11 +31,12 @@ export function explain(
       !includesItself(program, subject);
     if (first?.uri.endsWith(`:/${KEYWORD_CONSTANTS}`) || isGuess) return undefined;
     const isBetweenHeaders = span.file.origin !== 'user' && first?.origin !== 'user';
-    return (isBetweenHeaders && mixedPipelines(program)) || diagnostic;
+    return (isBetweenHeaders && mixedPipelines(subject, program)) || diagnostic;
   }
   if (code === HLSL_RULES.missingInclude.code)
     return span.file.origin === 'generated' ? undefined : explainMissingPackage(subject, diagnostic);
-  if (code !== HLSL_RULES.undeclared.code || name === undefined) return diagnostic;
+  if (code !== HLSL_RULES.undeclared.code || name === undefined)
+    return explainLegacySampling(diagnostic, program, (texture) => samplerOf(texture, program)) ?? diagnostic;
   const header = headerThatLacks(name, program, subject.project);
   if (header && !subject.document?.properties.some((property) => property.name === name)) {
     const message = `'${name}' is in Unity's ${header.name} but not in Sconce's version of it, so its use is not checked.`;
@@ -44,8 +46,15 @@ export function explain(
   return (
     explainProperty(subject, diagnostic, name, program) ??
     explainPipeline(diagnostic, name, program) ??
+    explainDialect(subject, diagnostic, name, program) ??
     diagnostic
   );
+}
+
+/** Unity gives a sampler of this name the texture's own filter and wrap mode. */
+function samplerOf(texture: string, { macros }: Program) {
+  const name = `sampler${texture}`;
+  return { name, declaration: macros.has('SAMPLER') ? `SAMPLER(${name});` : `SamplerState ${name};` };
 }
 
 function explainMissingPackage({ file, project }: Subject, diagnostic: Diagnostic): Diagnostic {
@@ -64,44 +73,4 @@ function explainMissingPackage({ file, project }: Subject, diagnostic: Diagnosti
 
 function includesItself(program: Program, { file }: Subject): boolean {
   return program.includes.some(({ span, target }) => span.file === file && target?.origin !== 'user');
-}
-
-/** The pipelines' headers declare the same names. One error stands for the dozens of clashes. */
-function mixedPipelines(program: Program): Diagnostic | undefined {
-  const scriptable = program.includes.find(({ path }) => path.includes('com.unity.render-pipelines.'));
-  const builtIn = program.includes.find(({ path }) =>
-    /^(?:UnityCG|UnityShaderVariables)\.cginc$/i.test(path),
-  );
-  if (scriptable?.span.file.origin !== 'user' || !builtIn) return undefined;
-  if (builtIn.span.file.origin === 'generated') {
-    const message =
-      "CGPROGRAM brings in the built-in pipeline's headers, which clash with this one. Use HLSLPROGRAM and ENDHLSL.";
-    return diagnose(RULES.mixedPipelines, scriptable.span, message);
-  }
-  const message = `${builtIn.path} belongs to the built-in pipeline, and clashes with the headers of URP and HDRP.`;
-  const related = [{ span: scriptable.span, message: 'The other header' }];
-  return builtIn.span.file.origin === 'user'
-    ? diagnose(RULES.mixedPipelines, builtIn.span, message, { related })
-    : undefined;
-}
-
-function explainPipeline(
-  { span, related }: Diagnostic,
-  name: string,
-  program: Program,
-): Diagnostic | undefined {
-  const isScriptable = usesScriptablePipeline(program);
-  const isBuiltIn = program.includes.some(({ path }) => /^(?:UnityCG|HLSLSupport)\.cginc$/i.test(path));
-  const equivalent = isScriptable === isBuiltIn ? undefined : (isScriptable ? IN_URP : IN_BUILT_IN).get(name);
-  if (!equivalent) return undefined;
-  const [theirs, ours] = isScriptable
-    ? ['the built-in pipeline', 'URP and HDRP']
-    : ['URP and HDRP', 'the built-in pipeline'];
-  const fixes = equivalent.dropIn && textOf(span) === name ? [replacement(span, equivalent.text)] : [];
-  return diagnose(
-    RULES.wrongPipeline,
-    span,
-    `'${name}' belongs to ${theirs}. In ${ours}, use ${equivalent.text}.`,
-    { related, fixes },
-  );
 }

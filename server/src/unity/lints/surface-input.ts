@@ -66,18 +66,29 @@ function lintTiling({ program }: Surface, { name }: VariableSymbol): Diagnostic[
 /** A member that Unity does not know stays zero, unless the vertex function fills it. */
 function lintName(
   { vertexFunction, program }: Surface,
-  { name, token, semantic }: VariableSymbol,
+  symbol: VariableSymbol,
   properties: readonly Property[],
 ): Diagnostic[] {
+  const { name, token, semantic } = symbol;
   if (semantic || vertexFunction?.fillsInput) return [];
   const member = { name, span: siteOf(token) };
+  const everywhere = (what: string, meant: string | undefined) =>
+    misspelling(member, what, meant).map((diagnostic) => {
+      const uses = program.referencesIn(token.file).filter(({ target }) => target === symbol);
+      const starts = new Set(uses.map((use) => use.token.start));
+      const edits = [...starts].map((start) => ({
+        span: token.file.span(start, start + name.length),
+        text: meant!,
+      }));
+      return { ...diagnostic, fixes: [{ title: `Rename to '${meant}'`, edits }] };
+    });
   const [, set, texture] = TEXTURE_COORDINATES.exec(name) ?? [];
   if (!texture)
     return FILLED_BY_NAME.includes(name)
       ? []
-      : misspelling(member, 'a member that Unity fills', closestName(name, FILLED_BY_NAME));
+      : everywhere('a member that Unity fills', closestName(name, FILLED_BY_NAME));
   const textures = properties.filter(({ type }) => isTexture(type)).map((property) => property.name);
   const meant =
     textures.includes(texture) || uniformNamed(program, texture) ? undefined : closestName(texture, textures);
-  return misspelling(member, 'named after a texture', meant && `${set}${meant}`);
+  return everywhere('named after a texture', meant && `${set}${meant}`);
 }

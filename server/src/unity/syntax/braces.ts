@@ -30,7 +30,9 @@ export function checkBraces(reading: Reading, root: SyntaxNode): void {
   const blocks = blocksOf(root);
   const unopened = blocks.filter((block) => !fieldOf(block, 'open')).sort((a, b) => a.start - b.start)[0];
   const unclosed = blocks.find((block) => block.children.at(-1)!.field !== 'close');
-  const hasExtra = root.children.some((child) => child.type === 'stray' && reading.text(child) === '}');
+  const isStrayBrace = ({ type, start }: SyntaxNode) =>
+    type === 'stray' && /[{}]/.test(reading.file.text[start]!);
+  const hasExtra = [root, ...blocks].some(({ children }) => children.some(isStrayBrace));
   if ((!unopened && !unclosed && !hasExtra) || reportUnbalanced(reading, root)) return;
   if (unopened && !(unclosed && unclosed.end <= unopened.start)) reportUnopened(reading, unopened);
   else if (unclosed) reportIntruder(reading, unclosed);
