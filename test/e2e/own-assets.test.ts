@@ -39,6 +39,8 @@ const files = {
   'Assets/Halves.png': strip(RED, BLUE),
   'Assets/Faces.png': strip(GREY, GREEN, BLUE, GREY, GREY, GREY),
   'Assets/Slab.png': encode({ width: 16, height: 16, channels: 3, data: new Uint8Array(768).fill(90) }),
+  'Assets/Cut.glb': 'glTF',
+  'Assets/Cut.jpg': Uint8Array.of(0xff, 0xd8, 0xff, 0xe0),
   'Assets/Point Down.gltf': GLTF,
   'Assets/Point Down.bin': new Uint8Array(Float32Array.of(-1, 1, 0, 0, -1, 0, 1, 1, 0).buffer),
 };
@@ -76,6 +78,18 @@ describe("the user's own pictures and meshes", function () {
     await code.panel.choose('Mesh', 'File…');
     await code.pick('Point Down.gltf');
     await code.panel.shows((picture) => assert.ok(picture.find(isNear(BLUE)).y < 0.45));
+  });
+
+  it('names a damaged picture and a damaged mesh, with the fault', async () => {
+    await code.panel.field('Art: Halves.png').click();
+    await code.pick('Cut.jpg');
+    await code.panel.frame
+      .getByText(/texture Cut\.jpg\. The JPEG file is cut short/)
+      .first()
+      .waitFor();
+    await code.panel.choose('Mesh', 'File…');
+    await code.pick('Cut.glb');
+    await code.panel.frame.getByText(/mesh Cut\.glb\. It is cut short/).waitFor();
   });
 
   it('makes a cubemap of a strip of faces', async () => {

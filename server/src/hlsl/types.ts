@@ -126,6 +126,8 @@ export interface Contents {
   readonly components: number;
   /** Itself, and every field and element in it. */
   readonly parts: number;
+  /** How many levels of fields and elements it has. */
+  readonly depth: number;
   readonly hasUnknownSize: boolean;
   /** Some of it has a type that is not known, or members that could not be read. */
   readonly hasUnknownPart: boolean;
@@ -142,12 +144,19 @@ export function contentsOf(type: Type): Contents {
     const each = contentsOf(type.element);
     const { length = 1 } = type;
     const hasUnknownSize = each.hasUnknownSize || type.length === undefined;
-    return { ...each, components: each.components * length, parts: 1 + each.parts * length, hasUnknownSize };
+    return {
+      ...each,
+      components: each.components * length,
+      parts: 1 + each.parts * length,
+      depth: each.depth + 1,
+      hasUnknownSize,
+    };
   }
   const hasUnknownSize = type.kind === 'void' || type.kind === 'unknown';
   return {
     components: isNumeric(type) ? type.rows * type.columns : Number(type.kind !== 'void'),
     parts: 1,
+    depth: 0,
     hasUnknownSize,
     hasUnknownPart: type.kind === 'unknown',
     hasObjects: type.kind === 'object',
@@ -166,6 +175,7 @@ export function withField(whole: Contents, { type, initializer, isBitField }: Va
   return {
     components: whole.components + part.components,
     parts: whole.parts + part.parts,
+    depth: Math.max(whole.depth, part.depth + 1),
     hasUnknownSize: whole.hasUnknownSize || part.hasUnknownSize,
     hasUnknownPart: whole.hasUnknownPart || part.hasUnknownPart,
     hasObjects: whole.hasObjects || part.hasObjects,

@@ -38,6 +38,11 @@ const TOO_LARGE_TO_DRAW = {
     'S60 t = s; return 1;',
     PARTS,
   ],
+  'structs that only nest': [
+    `struct S0 { float x; };${steps((n, last) => `struct S${n} { S${last} a; };`, 300)}`,
+    'S300 s = (S300)0; return 1;',
+    /limit of 255 structs and arrays within each other/,
+  ],
   arrays: ['', `float a${'[2]'.repeat(N)}; return 1;`, /limit of 65536 numbers in an array/],
   calls: [
     `float f0(float x) { return sin(x); }${steps((n, last) => `float f${n}(float x) { return f${last}(x) + f${last}(-x); }`)}`,

@@ -28,6 +28,7 @@ type WithoutSlot<Each> = Each extends unknown ? Omit<Each, 'group' | 'binding'> 
 
 const MAX_ARRAY_SCALARS = 65536;
 const MAX_PARTS = 262_144;
+const MAX_TYPE_DEPTH = 255;
 /** Ten times what the largest shaders in use need. */
 const MAX_INLINED_LINES = 65_536;
 const SCALAR_NAMES = { bool: 'bool', int: 'i32', uint: 'u32', float: 'f32' };
@@ -148,7 +149,12 @@ export class Unit {
 
   /** Call before taking a type apart. */
   checkSize(type: Type): void {
-    if (contentsOf(type).parts > MAX_PARTS)
+    const { parts, depth } = contentsOf(type);
+    if (depth > MAX_TYPE_DEPTH)
+      this.report.fail(
+        `'${typeName(type)}' is past the preview's limit of ${MAX_TYPE_DEPTH} structs and arrays within each other.`,
+      );
+    if (parts > MAX_PARTS)
       this.report.fail(
         `'${typeName(type)}' is past the preview's limit of ${MAX_PARTS} fields and elements in one value.`,
       );
