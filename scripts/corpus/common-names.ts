@@ -1,7 +1,7 @@
 // Usage: npx tsx scripts/corpus/common-names.ts
 // Counts the names of HLSL and of the engines' libraries again, in the repositories that the table lists.
 import { writeFileSync } from 'node:fs';
-import { DocumentView } from '../../server/src/features/code/place';
+import { DocumentView } from '../../server/src/features/code/document-view';
 import common from '../../server/src/features/completion/common-names.json';
 import { libraryIndex } from '../../server/src/features/symbols/library-index';
 import { INTRINSICS } from '../../server/src/hlsl/builtins/intrinsics';

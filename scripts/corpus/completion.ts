@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Cursor } from '../../server/src/features/code/place';
+import { Cursor } from '../../server/src/features/code/document-view';
 import { directiveAround, identifierIndexAt, tokensOf } from '../../server/src/features/code/tokens';
 import common from '../../server/src/features/completion/common-names.json';
 import { LanguageService } from '../../server/src/features/language-service';

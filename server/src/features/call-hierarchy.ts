@@ -10,7 +10,7 @@ import { siteOf, siteOfRange } from '../hlsl/token';
 import { groupBy, uniqueBy } from '../text/collections';
 import { encloses, placeKey, type Span } from '../text/source';
 import type { Task } from '../text/task';
-import type { Cursor } from './code/place';
+import type { Cursor } from './code/document-view';
 import { rangeOf } from './convert';
 import { resolveAt } from './symbols/resolve';
 import { signatureOf } from './symbols/signatures';

@@ -8,7 +8,7 @@ import { uniqueBy } from '../text/collections';
 import type { Diagnostic, Edit, Fix } from '../text/diagnostic';
 import type { Span } from '../text/source';
 import type { Task } from '../text/task';
-import type { Cursor } from './code/place';
+import type { Cursor } from './code/document-view';
 import { textEditOf } from './convert';
 import { silencingFix } from './diagnostics/levels';
 import { toLspDiagnostic } from './diagnostics/to-lsp';

@@ -5,7 +5,7 @@ import { uniqueBy } from '../text/collections';
 import { placeKey, type Span, touches } from '../text/source';
 import type { Task } from '../text/task';
 import { type Code, segmentsIn } from './code/code';
-import type { Cursor } from './code/place';
+import type { Cursor } from './code/document-view';
 import { indexBefore, tokensOf } from './code/tokens';
 import { includeLinks, shaderLinkTarget } from './links';
 import { usesOutsideShaders } from './outside';

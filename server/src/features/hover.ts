@@ -13,7 +13,7 @@ import { codeBlock, codeSpan, escapeMarkdown, paragraphs } from '../text/markdow
 import { type Span, textOf, touches, wordAround } from '../text/source';
 import { counted, shorten } from '../text/wording';
 import type { Code } from './code/code';
-import type { Cursor } from './code/place';
+import type { Cursor } from './code/document-view';
 import {
   directiveAround,
   identifierIndexAt,

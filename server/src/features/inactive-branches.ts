@@ -1,7 +1,7 @@
 import { type Span, textOf } from '../text/source';
 import type { Task } from '../text/task';
 import { segmentsIn } from './code/code';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 
 /** Whole lines that no stage compiles. With a pass chosen, that pass alone decides for the code that it reads. */
 export function* inactiveBranches(view: DocumentView): Task<Span[]> {

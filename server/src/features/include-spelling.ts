@@ -6,7 +6,7 @@ import { closestChoice, closestName } from '../text/spelling';
 import { parentUri } from '../text/uri';
 import { INCLUDE_ENDINGS } from '../text/file-endings';
 import { hasEnding } from '../workspace/uri';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 
 const OFFERED_ENDINGS = [...INCLUDE_ENDINGS, '.h'];
 

@@ -5,7 +5,7 @@ import type { Span } from '../text/source';
 import { foldName } from '../text/spelling';
 import type { Task } from '../text/task';
 import { segmentsIn } from './code/code';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 import { indexBefore, tokensOf } from './code/tokens';
 
 function parameterNames({ target, role }: Reference): readonly string[] {

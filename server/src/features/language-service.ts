@@ -6,7 +6,7 @@ import { canonicalUri, isLibraryUri } from '../workspace/uri';
 import type { VariantChoice, Workspace } from '../workspace/workspace';
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from './call-hierarchy';
 import { codeActions } from './code-actions';
-import { DocumentView, Cursor } from './code/place';
+import { DocumentView, Cursor } from './code/document-view';
 import { colorPresentations, documentColors } from './colors';
 import { Completer } from './completion';
 import { locationOf, rangeOf, spanOf } from './convert';

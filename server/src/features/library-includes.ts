@@ -10,7 +10,7 @@ import type { Diagnostic, Edit } from '../text/diagnostic';
 import { type Span, textOf, touches } from '../text/source';
 import { filesOf } from '../workspace/hosts';
 import { segmentsIn } from './code/code';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 import { type LibraryEntry, libraryIndex } from './symbols/library-index';
 
 /** Says how the program would include the entry's file, if it can and does not yet. */

@@ -4,7 +4,7 @@ import type { OutlineNode, ShaderLink } from '../shader/model';
 import { uniqueBy } from '../text/collections';
 import { type SourceFile, type Span, textOf } from '../text/source';
 import type { Task } from '../text/task';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 import { rangeOf } from './convert';
 import { flattenOutline } from './folding';
 

@@ -10,7 +10,7 @@ import type { Task } from '../text/task';
 import { isSupplied } from '../workspace/uri';
 import type { Workspace } from '../workspace/workspace';
 import { hlslSpansOf } from './code/code';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 import { locationOf, rangeOf } from './convert';
 import { MAX_FILE_CHARACTERS } from './diagnostics/rules';
 import { isScript } from './outside/scripts';

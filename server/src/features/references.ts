@@ -3,7 +3,7 @@ import { uniqueBy } from '../text/collections';
 import { placeKey, type Span, touches } from '../text/source';
 import type { Task } from '../text/task';
 import { isSupplied } from '../workspace/uri';
-import type { Cursor } from './code/place';
+import type { Cursor } from './code/document-view';
 import { rangeOf } from './convert';
 import { usesOutsideShaders } from './outside';
 import { Scripts } from './outside/scripts';

@@ -3,7 +3,7 @@ import type { Reference } from '../hlsl/symbols';
 import { NUMERIC_TYPES } from '../hlsl/types';
 import type { Span } from '../text/source';
 import type { Task } from '../text/task';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 import { inactiveBranches } from './inactive-branches';
 import { isDeclared, isWritten } from './symbols/resolve';
 

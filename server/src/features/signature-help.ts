@@ -1,7 +1,7 @@
 import type { SignatureHelp, SignatureInformation } from 'vscode-languageserver-types';
 import type { CallHelp } from '../shader/assist';
 import { uniqueBy } from '../text/collections';
-import type { Cursor } from './code/place';
+import type { Cursor } from './code/document-view';
 import { indexBefore, openCallAt, tokensOf } from './code/tokens';
 import { markdown } from './convert';
 import { argumentTypes, likeliest, overloadsOf } from './symbols/overloads';

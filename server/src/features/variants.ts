@@ -3,7 +3,7 @@ import type { Task } from '../text/task';
 import { includersOf } from '../workspace/hosts';
 import { pathOf } from '../workspace/uri';
 import type { VariantChoice, Workspace } from '../workspace/workspace';
-import type { DocumentView } from './code/place';
+import type { DocumentView } from './code/document-view';
 
 export interface VariantOptions {
   /** The shader that keywords and pass belong to: the document itself, or its includer. */

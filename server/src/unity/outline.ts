@@ -3,7 +3,7 @@ import { textOf } from '../text/source';
 import type { SubShader } from './structure';
 import type { Scope, ShaderLabDocument } from './syntax/document';
 import { namedOf } from './syntax/setup';
-import { PLACE_NAMES } from './vocabulary/blocks';
+import { BLOCK_TITLES } from './vocabulary/blocks';
 
 export function outlineOf(document: ShaderLabDocument): OutlineNode[] {
   function childrenOf({ children, parts }: Scope): OutlineNode[] {
@@ -42,7 +42,7 @@ export function outlineOf(document: ShaderLabDocument): OutlineNode[] {
     const tags = isPass ? ['lightmode'] : ['renderpipeline', 'queue'];
     return {
       kind: isPass ? 'pass' : 'block',
-      name: PLACE_NAMES[child.kind] + (ownName ? ` "${ownName}"` : ''),
+      name: BLOCK_TITLES[child.kind] + (ownName ? ` "${ownName}"` : ''),
       detail: tags.flatMap((key) => child.setup.tags.get(key)?.value.name ?? []).join(', ') || undefined,
       span,
       extent,

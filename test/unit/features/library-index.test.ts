@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { DocumentView } from '../../../server/src/features/code/place';
+import { DocumentView } from '../../../server/src/features/code/document-view';
 import { libraryIndex } from '../../../server/src/features/symbols/library-index';
 import { cg, sbox } from '../../support/features';
 import { fixture } from '../../support/workspace';

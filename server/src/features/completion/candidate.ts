@@ -3,7 +3,7 @@ import type { DeclaredSymbol } from '../../hlsl/symbols';
 import type { Macro } from '../../hlsl/token';
 import type { Type } from '../../hlsl/types';
 import type { Span } from '../../text/source';
-import type { DocumentView } from '../code/place';
+import type { DocumentView } from '../code/document-view';
 import { documentationOf } from '../symbols/documentation';
 import { signatureOf } from '../symbols/signatures';
 

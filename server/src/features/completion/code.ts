@@ -1,7 +1,7 @@
 import { writtenView } from '../../hlsl/written/view';
 import { textOf, wordAround } from '../../text/source';
 import type { Code } from '../code/code';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import {
   chainEndingAt,
   indexBefore,

@@ -1,6 +1,6 @@
 import { FLOAT, familyOf, isNumeric, type Type } from '../../hlsl/types';
 import type { Code } from '../code/code';
-import type { DocumentView } from '../code/place';
+import type { DocumentView } from '../code/document-view';
 import { scopeOf } from '../code/scope';
 import { openCallAt, tokensOf } from '../code/tokens';
 import {

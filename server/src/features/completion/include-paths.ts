@@ -1,13 +1,12 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
-import { INCLUDE_ENDINGS } from '../../text/file-endings';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { includeEntries } from '../include-spelling';
 import { type Offer, RANK } from './candidate';
 
 /** One folder level at a time. Undefined unless the cursor is in the path of an `#include`. */
 export function includePathOffer(cursor: Cursor): Offer | undefined {
   const { file, offset } = cursor;
-  const line = file.lineSpan(file.lineAt(offset));
+  const line = file.lineAround(offset);
   const typed = /^\s*#\s*include\w*\s*["<]([^">]*)$/
     .exec(file.text.slice(line.start, offset))?.[1]
     ?.replaceAll('\\', '/');

@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver-types';
 import { uniqueBy } from '../../text/collections';
 import type { SourceFile } from '../../text/source';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { markdown, rangeOf } from '../convert';
 import type { Candidate, Offer } from './candidate';
 import { offersAt } from './offers';

@@ -2,7 +2,7 @@ import { CompletionItemKind } from 'vscode-languageserver-types';
 import { OBJECT_TYPES } from '../../hlsl/builtins/objects';
 import { isNumeric, type NumericType, scalarType, typeName, vectorType } from '../../hlsl/types';
 import type { Code } from '../code/code';
-import type { DocumentView } from '../code/place';
+import type { DocumentView } from '../code/document-view';
 import { membersOfQualifier, membersOfType, typeOfChain } from '../symbols/resolve';
 import { tableSignature } from '../symbols/signatures';
 import { isPrivateName } from '../symbols/library-index';

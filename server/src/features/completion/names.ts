@@ -11,7 +11,7 @@ import { type Macro, siteOf } from '../../hlsl/token';
 import { NUMERIC_TYPES } from '../../hlsl/types';
 import type { SourceFile } from '../../text/source';
 import type { Code } from '../code/code';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { scopeOf } from '../code/scope';
 import { textEditOf } from '../convert';
 import { includeInserter, includePathFinder } from '../library-includes';

@@ -1,6 +1,6 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import type { Suggestion, Suggestions } from '../../shader/assist';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { isInCommentOrString } from '../code/tokens';
 import { type Offer, RANK } from './candidate';
 import { codeOffer } from './code';

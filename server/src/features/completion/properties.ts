@@ -3,7 +3,7 @@ import { TEXTURE_SUFFIXES } from '../../../../renderer/src/plan';
 import { NUMERIC_TYPES } from '../../hlsl/types';
 import type { Property } from '../../shader/model';
 import type { Code } from '../code/code';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { isTextureTypeName } from '../symbols/derived-names';
 import { propertyDoc } from '../symbols/documentation';
 import { type Candidate, RANK } from './candidate';

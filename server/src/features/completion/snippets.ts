@@ -5,7 +5,7 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import hlsl from '../../../../syntaxes/hlsl.snippets.json';
 import shaderLab from '../../../../syntaxes/shaderlab.snippets.json';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { scopeOf } from '../code/scope';
 import { indexBefore, isInCommentOrString, tokensOf } from '../code/tokens';
 import { type Offer, RANK } from './candidate';

@@ -6,7 +6,7 @@ import { SEMANTICS } from '../../hlsl/builtins/semantics';
 import type { Directive } from '../../hlsl/program';
 import type { Token } from '../../hlsl/token';
 import { parameterListOf } from '../../hlsl/written/pieces';
-import type { DocumentView } from '../code/place';
+import type { DocumentView } from '../code/document-view';
 import { openCallAt } from '../code/tokens';
 import { type Candidate, RANK } from './candidate';
 import { ownerAt } from './declaration';

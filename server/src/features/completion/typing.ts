@@ -4,7 +4,7 @@
  */
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { type Span, textOf, wordAround } from '../../text/source';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { type Candidate, type Offer, RANK } from './candidate';
 
 /** VS Code answers an empty list with the words of the file. An item that matches nothing keeps the list closed. */

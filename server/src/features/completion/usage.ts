@@ -5,7 +5,7 @@ import type { SourceFile } from '../../text/source';
 import { finish } from '../../text/task';
 import { parentUri } from '../../text/uri';
 import { isSupplied } from '../../workspace/uri';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 
 /** Each text is searched for every key that is typed, so both are bounded. */
 const CHARACTERS_EACH_WAY = 40_000;

@@ -1,7 +1,7 @@
 import { scanDirectives } from '../../hlsl/written/view';
 import type { CheckedStage } from '../../shader/model';
-import { uniqueBy } from '../../text/collections';
-import { type Diagnostic, diagnose } from '../../text/diagnostic';
+import { groupBy, uniqueBy } from '../../text/collections';
+import { type Diagnostic, diagnose, isError } from '../../text/diagnostic';
 import { placeKey, type SourceFile, type Span, textOf } from '../../text/source';
 import type { Task } from '../../text/task';
 import { fileNameOf, parentUri } from '../../text/uri';
@@ -9,7 +9,7 @@ import type { Compilation } from '../../workspace/compilation';
 import { type Host, reads } from '../../workspace/hosts';
 import { isLibraryUri, isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
-import { DocumentView } from '../code/place';
+import { DocumentView } from '../code/document-view';
 import { withPathFix } from '../include-spelling';
 import { withIncludeFix } from '../library-includes';
 import { applyLevels } from './levels';
@@ -189,7 +189,9 @@ function located(file: SourceFile, { program }: CheckedStage, diagnostic: Diagno
   const seen = new Set<SourceFile>();
   let entry: Span | undefined = diagnostic.span;
   while (entry && entry.file !== file) {
-    entry = seen.has(entry.file) ? undefined : (seen.add(entry.file), program.includeSiteOf(entry.file));
+    const included: SourceFile = entry.file;
+    entry = seen.has(included) ? undefined : program.includeSiteOf(included);
+    seen.add(included);
   }
   return [{ ...diagnostic, entry }];
 }
@@ -198,19 +200,15 @@ function located(file: SourceFile, { program }: CheckedStage, diagnostic: Diagno
 function anchorOf(file: SourceFile, { source, stage }: CheckedStage): Span {
   if (stage.entry?.span.file === file) return stage.entry.span;
   const start = source.spans.findLast((span) => span.file === file)?.start ?? 0;
-  return file.lineSpan(file.lineAt(start));
+  return file.lineAround(start);
 }
 
 /** Replaces the findings in other files by one diagnostic on each line that leads to them. */
 export function gatherAtEntries(findings: readonly Finding[]): Diagnostic[] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    if (finding.entry)
-      groups.set(placeKey(finding.entry), [...(groups.get(placeKey(finding.entry)) ?? []), finding]);
-  }
+  const elsewhere = findings.filter(({ entry }) => entry);
+  const groups = groupBy(elsewhere, ({ entry }) => placeKey(entry!));
   const gathered = [...groups.values()].map((group): Diagnostic => {
-    const { code, severity, message, span, entry } =
-      group.find((finding) => finding.severity === 'error') ?? group[0]!;
+    const { code, severity, message, span, entry } = group.find(isError) ?? group[0]!;
     const where =
       span.file.origin === 'generated'
         ? 'generated code'

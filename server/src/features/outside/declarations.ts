@@ -5,7 +5,7 @@ import { placeKey, type SourceFile, type Span, touches } from '../../text/source
 import type { Task } from '../../text/task';
 import { isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
-import { Cursor } from '../code/place';
+import { Cursor } from '../code/document-view';
 import { isUniform, resolveAt } from '../symbols/resolve';
 import { Scripts, type ScriptString } from './scripts';
 

@@ -10,7 +10,7 @@ import { materialsUsing } from '../../workspace/materials';
 import type { SearchScope } from '../../workspace/shader-index';
 import { isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { escapePattern, wordPattern } from '../convert';
 import { isTextureType, keywordSuffixesOf } from '../symbols/derived-names';
 import type { SymbolGroup } from '../symbols/symbol-graph';

@@ -4,7 +4,7 @@ import { uniqueBy } from '../../text/collections';
 import type { Edit } from '../../text/diagnostic';
 import { placeKey, type Span } from '../../text/source';
 import type { Task } from '../../text/task';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { groupInProject, type Reach, subjectAt } from '../symbols/subject';
 import type { SymbolGroup } from '../symbols/symbol-graph';
 import { RenameCheck } from './check';

@@ -3,7 +3,7 @@ import type { Edit } from '../../text/diagnostic';
 import { placeKey, type Span, textOf } from '../../text/source';
 import type { Task } from '../../text/task';
 import { fileNameOf } from '../../text/uri';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { OutsideSearch, type OutsideUse } from '../outside';
 import type { SymbolGroup } from '../symbols/symbol-graph';
 

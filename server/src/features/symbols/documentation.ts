@@ -4,7 +4,7 @@ import { isTexture, type Property } from '../../shader/model';
 import { derivationOf } from '../../shader/texture-affixes';
 import { codeSpan, escapeMarkdown, paragraphs } from '../../text/markdown';
 import type { Span } from '../../text/source';
-import type { DocumentView } from '../code/place';
+import type { DocumentView } from '../code/document-view';
 import { libraryIndex } from './library-index';
 import { builtinNamed, type DeclaredTarget, isDeclared, isLocal, type Target } from './resolve';
 

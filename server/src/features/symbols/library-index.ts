@@ -5,7 +5,7 @@ import type { Engine } from '../../shader/engine';
 import { getOrAdd, groupBy } from '../../text/collections';
 import { SOURCE_ENDINGS } from '../../text/file-endings';
 import { LIBRARY_SCHEME, textOf } from '../../text/source';
-import type { DocumentView } from '../code/place';
+import type { DocumentView } from '../code/document-view';
 
 /** A documented declaration in our engine library. */
 export interface LibraryEntry {

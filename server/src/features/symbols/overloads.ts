@@ -16,7 +16,7 @@ import {
 import { readCall } from '../../hlsl/written/calls';
 import { range } from '../../text/collections';
 import type { Code } from '../code/code';
-import type { DocumentView } from '../code/place';
+import type { DocumentView } from '../code/document-view';
 import { scopeOf } from '../code/scope';
 import { type OpenCall, opensAttribute, tokensOf } from '../code/tokens';
 import { documentationOf } from './documentation';

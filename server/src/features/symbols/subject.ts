@@ -7,7 +7,7 @@ import type { Compilation } from '../../workspace/compilation';
 import { type Host, hostOf, includersOf } from '../../workspace/hosts';
 import { hasEnding, isSupplied } from '../../workspace/uri';
 import type { Workspace } from '../../workspace/workspace';
-import type { Cursor } from '../code/place';
+import type { Cursor } from '../code/document-view';
 import { identifierIndexAt, tokensOf } from '../code/tokens';
 import { isFilledByEngine, keywordSuffixesOf, namesTexture } from './derived-names';
 import { OccurrenceSearch } from './occurrences';

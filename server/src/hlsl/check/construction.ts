@@ -9,6 +9,16 @@ import { conversion, conversionCost, convert } from './conversions';
 import { defaultOf } from './defaults';
 import { checkExpression } from './expressions';
 
+/** The first part that does not wholly fit in that many components. */
+function firstSurplus(parts: readonly Expression[], room: number): Expression | undefined {
+  let filled = 0;
+  for (const part of parts) {
+    filled += componentCount(part.type)!;
+    if (filled > room) return part;
+  }
+  return undefined;
+}
+
 function fill(checker: Checker, at: Node, type: Type, parts: readonly Expression[]): Expression {
   const { first, last } = at;
   const unfit = parts.find(
@@ -26,8 +36,7 @@ function fill(checker: Checker, at: Node, type: Type, parts: readonly Expression
     const message = `'${typeName(type)}' needs ${needed} component${needed === 1 ? '' : 's'}, but ${given} ${given === 1 ? 'is' : 'are'} given.`;
     const hint =
       given === 1 && isNumeric(type) ? ` To repeat one value, cast it: (${typeName(type)})value.` : '';
-    let filled = 0;
-    const surplus = parts.find((part) => (filled += componentCount(part.type)!) > needed);
+    const surplus = firstSurplus(parts, needed);
     checker.error(RULES.componentCount, { first: surplus?.first ?? first, last }, message + hint, {
       doubtful: !isNumeric(type),
       fixes: () => componentFixes(at, type, parts),

@@ -13,7 +13,6 @@ import {
   type Type,
   typeName,
 } from '../types';
-import { insertion } from '../written/rewriter';
 import { swizzleOf, truncationFixes } from './component-fixes';
 import { type Checker, invalid } from './context';
 import { derivesFrom } from './scope';

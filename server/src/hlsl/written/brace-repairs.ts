@@ -49,7 +49,7 @@ export function reportBrace(
         ? insertion(file, last.end, ` ${closer}`)
         : onNextLine(last, next, closer, indentAt(opener.file, opener.start));
   return {
-    span: file.span(Math.max(last.start, file.lineSpan(file.lineAt(last.end)).start), last.end),
+    span: file.span(Math.max(last.start, file.lineAround(last.end).start), last.end),
     message: `Missing '${closer.replace(/;$/, '')}' to close ${block}, from line ${from.file.lineAt(from.start) + 1}.`,
     related: [{ span: opener, message: 'The block opens here' }],
     fixes: [{ title: `Insert '${closer}'`, edits: [edit] }],
@@ -94,7 +94,7 @@ function reportUnopened(
 function onNextLine(last: Span, next: Span | undefined, text: string, indent: string): Edit {
   const { file } = last;
   if (next && onOneLine(last, next)) return insertion(file, last.end, ` ${text}`);
-  const rest = file.span(last.end, file.lineSpan(file.lineAt(last.end)).end);
+  const rest = file.span(last.end, file.lineAround(last.end).end);
   const isComment = /^\s*\/\//.test(textOf(rest)) && commentsIn(rest).length > 0;
   return linesAfter(file, isComment ? rest.end : last.end, [text], indent);
 }

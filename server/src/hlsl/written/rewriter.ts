@@ -20,7 +20,7 @@ export function indentStepOf({ text }: SourceFile, otherwise = '    '): string {
 
 /** The indentation of the line that holds the offset. */
 export function indentAt(file: SourceFile, offset: number): string {
-  return /^[ \t]*/.exec(textOf(file.lineSpan(file.lineAt(offset))))![0];
+  return /^[ \t]*/.exec(textOf(file.lineAround(offset)))![0];
 }
 
 /** That indentation in columns. */
@@ -32,7 +32,7 @@ export function widthAt(file: SourceFile, offset: number): number {
 
 /** True when only white space stands before it on its line. */
 export function startsLine({ file, start }: Point): boolean {
-  return file.text.slice(file.lineSpan(file.lineAt(start)).start, start).trim() === '';
+  return file.lineBefore(start).trim() === '';
 }
 
 export function insertion(file: SourceFile, offset: number, text: string): Edit {
@@ -60,7 +60,7 @@ export function linesBefore(
   if (!startsLine(point))
     return insertion(file, start, lines.map((line) => line && `${line.trim()} `).join(''));
   const text = lines.map((line) => (line && indent + line) + lineEndOf(file)).join('');
-  return insertion(file, file.lineSpan(file.lineAt(start)).start, text);
+  return insertion(file, file.lineAround(start).start, text);
 }
 
 /** Puts a line break at the offset, and the lines after it. */

@@ -9,7 +9,7 @@ import { wordOf } from '../syntax/calls';
 import type { Block } from '../syntax/structure';
 import type { AnnotationList } from '../syntax/written';
 import { acceptedBy, findForm } from '../vocabulary';
-import { type Accepts, type Form, nestedPlace, type Place } from '../vocabulary/terms';
+import { type Accepts, type Form, nestedContext, type FormContext } from '../vocabulary/terms';
 
 export interface ArgumentAtCursor {
   readonly call: Call;
@@ -28,12 +28,12 @@ export interface CursorContext {
   readonly next: Token | undefined;
   readonly annotations: AnnotationList | undefined;
   /** The forms that may be called here. Undefined in a function or a directive, and in most arguments. */
-  readonly forms: Place | undefined;
+  readonly forms: FormContext | undefined;
   /** In the innermost call of a form. */
   readonly argument: ArgumentAtCursor | undefined;
 }
 
-const LIST_FORMS: Readonly<Record<string, Place>> = { MODES: 'mode', FEATURES: 'features' };
+const LIST_FORMS: Readonly<Record<string, FormContext>> = { MODES: 'mode', FEATURES: 'features' };
 
 /** Undefined in a comment. */
 export function contextAt(document: SboxDocument, offset: number): CursorContext | undefined {
@@ -51,7 +51,7 @@ export function contextAt(document: SboxDocument, offset: number): CursorContext
   const isInDirective = /^\s*#/.test(file.lineBefore(offset));
   const codeForms = isInFunction || isInDirective ? undefined : 'statement';
   const listForms = block && !isInDirective ? LIST_FORMS[block.name] : undefined;
-  let forms: Place | undefined = annotations ? 'annotation' : block?.entries ? listForms : codeForms;
+  let forms: FormContext | undefined = annotations ? 'annotation' : block?.entries ? listForms : codeForms;
 
   let start = index;
   while (start > 0 && !endsStatement(tokens[start - 1]!) && tokens[start - 1] !== annotations?.open) start--;
@@ -67,7 +67,7 @@ export function contextAt(document: SboxDocument, offset: number): CursorContext
       index: position,
       accepts: acceptedBy(form, position, wordOf(call.arguments[0])),
     };
-    forms = nestedPlace(argument.accepts);
+    forms = nestedContext(argument.accepts);
   }
   const next = tokens[token ? index + 1 : index];
   return {

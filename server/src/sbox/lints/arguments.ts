@@ -24,7 +24,7 @@ import {
   findTerm,
   type Form,
   isValueSet,
-  type Place,
+  type FormContext,
   type ValueSet,
 } from '../vocabulary/terms';
 import { argumentCountFault } from './argument-count';
@@ -130,7 +130,7 @@ export class ArgumentChecker {
     this.diagnostics.push(misnamed(RULES.badValue, token, message, inPlace));
   }
 
-  private checkNested(argument: Argument, span: Span, place: Place): void {
+  private checkNested(argument: Argument, span: Span, place: FormContext): void {
     const call = nestedCall(argument);
     const form = call && findForm(place, call.name.text);
     if (call && form) return this.check(call, form);

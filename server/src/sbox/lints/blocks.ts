@@ -8,7 +8,7 @@ import { wordOf } from '../syntax/calls';
 import type { Block } from '../syntax/structure';
 import { findForm, formsAt } from '../vocabulary';
 import { HEADER_KEYS } from '../vocabulary/blocks';
-import { findTerm, type Place } from '../vocabulary/terms';
+import { findTerm, type FormContext } from '../vocabulary/terms';
 import { ArgumentChecker } from './arguments';
 import { addEntry } from './fixes';
 import { braceFaultOf } from './root-causes';
@@ -97,7 +97,7 @@ function lintHeader(document: SboxDocument): Diagnostic[] {
     );
 }
 
-function lintList(document: SboxDocument, blockName: string, place: Place): Diagnostic[] {
+function lintList(document: SboxDocument, blockName: string, place: FormContext): Diagnostic[] {
   const checker = new ArgumentChecker(document, document.declarations);
   for (const call of document.callsIn(blockName)) {
     const { text } = call.name;

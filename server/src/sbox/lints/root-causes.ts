@@ -1,6 +1,7 @@
 /** Slips that the HLSL front end reports many times over and in the wrong place, or cannot read at all. */
 import type { Program } from '../../hlsl/program';
 import { RULES as HLSL_RULES } from '../../hlsl/rules';
+import { getOrAdd } from '../../text/collections';
 import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
 import { type SourceFile } from '../../text/source';
 import type { SboxDocument } from '../document';
@@ -24,15 +25,13 @@ export function braceFaultOf(
 
 /** Asked only when there are errors, so code that compiles is never blamed. */
 export function rootCauseIn(document: SboxDocument): Diagnostic | undefined {
-  if (!causes.has(document)) {
+  return getOrAdd(causes, document, () => {
     const files = new Set(document.declarations.spans.map(({ file }) => file));
-    causes.set(
-      document,
+    return (
       unreadBlock(document) ??
-        [...files].flatMap((file) => (file.origin === 'user' && slangSyntax(file)) || [])[0],
+      [...files].flatMap((file) => (file.origin === 'user' && slangSyntax(file)) || [])[0]
     );
-  }
-  return causes.get(document);
+  });
 }
 
 /** A block's name in the wrong letter case. */

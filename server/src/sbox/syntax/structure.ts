@@ -1,7 +1,7 @@
 /** The blocks of a shader file, from its syntax tree. */
 import { fieldOf, type Grammar, type SyntaxNode } from '../../shader/grammar';
 import type { Named } from '../../shader/model';
-import { diagnose, type Diagnostic, replacement } from '../../text/diagnostic';
+import { diagnose, type Diagnostic, isError, replacement } from '../../text/diagnostic';
 import { type SourceFile, type Span, textOf } from '../../text/source';
 import { RULES } from '../rules';
 import { type BlockKind, BLOCKS } from '../vocabulary/blocks';
@@ -33,7 +33,7 @@ export function readStructure(file: SourceFile, grammar: Grammar): Structure {
   const reader = new StructureReader(file);
   for (const node of grammar.parse(file.text).children) reader.readTopLevel(node);
   // Without a brace the blocks are not the author's, so their faults are only echoes.
-  const brace = reader.diagnostics.some(({ severity }) => severity === 'error') && braceFaultIn(file);
+  const brace = reader.diagnostics.some(isError) && braceFaultIn(file);
   return brace ? { blocks: reader.blocks, shared: reader.shared, diagnostics: [brace] } : reader;
 }
 

@@ -4,20 +4,28 @@ import { ANNOTATIONS, MISSPELT_IN_DOCS } from './annotations';
 import { BLOCKS, HEADER_KEYS, MODES, PROGRAM_MACRO } from './blocks';
 import { mipMethodName, STATEMENT_FORMS } from './statements';
 import { STATES } from './states';
-import { type Accepts, findTerm, type Form, isValueSet, parameterAt, type Place, type Term } from './terms';
+import {
+  type Accepts,
+  findTerm,
+  type Form,
+  isValueSet,
+  parameterAt,
+  type FormContext,
+  type Term,
+} from './terms';
 
 const FORMS: readonly Form[] = [...ANNOTATIONS, ...STATEMENT_FORMS, ...MODES];
 
-const BY_PLACE = new Map<Place, Map<string, Form>>();
+const FORMS_BY_CONTEXT = new Map<FormContext, Map<string, Form>>();
 for (const form of FORMS)
-  for (const place of form.places) getOrAdd(BY_PLACE, place, () => new Map()).set(form.name, form);
+  for (const place of form.places) getOrAdd(FORMS_BY_CONTEXT, place, () => new Map()).set(form.name, form);
 
-export function formsAt(place: Place): Form[] {
-  return [...(BY_PLACE.get(place)?.values() ?? [])];
+export function formsAt(place: FormContext): Form[] {
+  return [...(FORMS_BY_CONTEXT.get(place)?.values() ?? [])];
 }
 
-export function findForm(place: Place, name: string): Form | undefined {
-  return BY_PLACE.get(place)?.get(place === 'mip-method' ? mipMethodName(name) : name);
+export function findForm(place: FormContext, name: string): Form | undefined {
+  return FORMS_BY_CONTEXT.get(place)?.get(place === 'mip-method' ? mipMethodName(name) : name);
 }
 
 /** What an argument may be. A state's value depends on the state named before it. */

@@ -1,7 +1,7 @@
 /** The calls that speak to the engine from among the code, and those that nest in their arguments. */
 import { COLOR_SPACES, IMAGE_PROCESSORS } from './sampling';
 import { SWITCH } from './states';
-import { type Accepts, type Form, type Parameter, type Place, valueSet } from './terms';
+import { type Accepts, type Form, type Parameter, type FormContext, valueSet } from './terms';
 
 const PLATFORMS = valueSet(
   'a platform',
@@ -47,7 +47,7 @@ const TEXTURE_ROLES = valueSet(
   { open: true },
 );
 
-function form(place: Place, name: string, doc: string, ...rows: [string, Accepts, string?][]): Form {
+function form(place: FormContext, name: string, doc: string, ...rows: [string, Accepts, string?][]): Form {
   const parameters = rows.map(([label, accepts, example]): Parameter => ({ name: label, accepts, example }));
   return { name, doc, places: [place], parameters };
 }

@@ -32,8 +32,8 @@ export type Accepts =
   | 'feature-or-range'
   | 'state-name'
   | 'state-value'
-  /** A call of a form with that place. */
-  | { readonly nested: Place };
+  /** A call of a form that may stand in that context. */
+  | { readonly nested: FormContext };
 
 export interface Parameter {
   readonly name: string;
@@ -42,7 +42,8 @@ export interface Parameter {
   readonly example?: string;
 }
 
-export type Place =
+/** Where a form may be written: in a list block, among the code, as an annotation, or in another form's argument. */
+export type FormContext =
   | 'mode'
   | 'features'
   | 'statement'
@@ -58,7 +59,7 @@ export type Target = 'value' | 'texture' | 'sampler' | 'vertex';
 
 /** Something written as `Name( arguments )`. */
 export interface Form extends Term {
-  readonly places: readonly Place[];
+  readonly places: readonly FormContext[];
   readonly parameters: readonly Parameter[];
   /** How many parameters must be given. Left out: all. */
   readonly required?: number;
@@ -85,7 +86,7 @@ export function isValueSet(accepts: Accepts | undefined): accepts is ValueSet {
   return typeof accepts === 'object' && 'terms' in accepts;
 }
 
-export function nestedPlace(accepts: Accepts | undefined): Place | undefined {
+export function nestedContext(accepts: Accepts | undefined): FormContext | undefined {
   return typeof accepts === 'object' && 'nested' in accepts ? accepts.nested : undefined;
 }
 

@@ -5,13 +5,13 @@ import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { isScalar, isTexture, isVector, type PropertyType } from '../../shader/model';
 import { type Span, textOf, wordAround } from '../../text/source';
 import type { CodeBlock, ShaderLabDocument } from '../syntax/document';
-import { BLOCK_ENDS, BLOCKS, isPlace, PROGRAM_ENDS } from '../vocabulary/blocks';
+import { BLOCK_ENDS, BLOCKS, isBlockType, PROGRAM_ENDS } from '../vocabulary/blocks';
 import {
   CHANNEL_SOURCES,
   COMBINER_WORDS,
   commandsIn,
   type Parameter,
-  type Place,
+  type BlockType,
   spellForm,
 } from '../vocabulary/commands';
 import { PACKAGES } from '../vocabulary/names';
@@ -25,7 +25,7 @@ import {
   isInComment,
   isInsideString,
   pathTo,
-  placeOf,
+  blockTypeOf,
 } from './cursor';
 import { enumMember } from './describe';
 import { passPaths, shaderNames } from './other-shaders';
@@ -68,7 +68,7 @@ function offerAt(document: ShaderLabDocument, word: Span, offset: number, projec
   if (block.type === 'tags') return completeTags(document, block, previous, offset);
   if (block.type === 'package_requirements')
     return within(document, previous && fieldOf(previous, 'key'), offset, suggest(PACKAGES)) ?? NOTHING;
-  if (!isPlace(block.type)) return NOTHING;
+  if (!isBlockType(block.type)) return NOTHING;
 
   const texture = previous?.type === 'set_texture' ? fieldOf(previous, 'texture') : undefined;
   if (texture && offset <= texture.end) return { items: properties(document, isTexture, texture) };
@@ -91,7 +91,7 @@ function offerAt(document: ShaderLabDocument, word: Span, offset: number, projec
 }
 
 /** Today's commands first, then blocks, then the fixed-function ones. */
-function statementsOf(place: Place): Suggestion[] {
+function statementsOf(place: BlockType): Suggestion[] {
   const commands = commandsIn(place).map((command) => {
     const { name, doc, forms, legacy } = command;
     const first = forms[0]?.[0];
@@ -195,7 +195,7 @@ function completeTags(
   const { reading } = document;
   const tag = previous?.type === 'tag' ? previous : undefined;
   const [key, value] = ['key', 'value'].map((field) => tag && fieldOf(tag, field));
-  const place = placeOf(pathTo(document.tree, block.start));
+  const place = blockTypeOf(pathTo(document.tree, block.start));
   const written = block.children
     .filter((each) => each.type === 'tag' && each !== tag)
     .map((each) => reading.named(each.children[0]!).name.toLowerCase());

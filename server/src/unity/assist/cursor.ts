@@ -5,8 +5,8 @@ import { argumentsOf, type Fit, fitForms } from '../syntax/arguments';
 import type { ShaderLabDocument } from '../syntax/document';
 import { SHADERLAB_COMMENTS } from '../syntax/layout';
 import { isString, lastToken } from '../syntax/reading';
-import { isPlace } from '../vocabulary/blocks';
-import { type Command, findCommand, type Place } from '../vocabulary/commands';
+import { isBlockType } from '../vocabulary/blocks';
+import { type Command, findCommand, type BlockType } from '../vocabulary/commands';
 
 /** From the root down to the token at the offset, or else to the innermost node around it. */
 export function pathTo(root: SyntaxNode, offset: number): SyntaxNode[] {
@@ -37,8 +37,8 @@ export function blockAround(node: SyntaxNode, offset: number): SyntaxNode {
     : node;
 }
 
-export function placeOf(path: readonly SyntaxNode[]): Place {
-  return path.map(({ type }) => type).findLast(isPlace) ?? 'source_file';
+export function blockTypeOf(path: readonly SyntaxNode[]): BlockType {
+  return path.map(({ type }) => type).findLast(isBlockType) ?? 'source_file';
 }
 
 export function isInComment({ tree, reading }: ShaderLabDocument, offset: number): boolean {
@@ -75,7 +75,8 @@ export function commandBefore(
 ): CommandAtCursor | undefined {
   const node = block.children.findLast((child) => child.start < offset);
   const keyword = node?.type === 'command' ? node.children[0]! : undefined;
-  const command = keyword && isPlace(block.type) ? findCommand(reading.text(keyword), block.type) : undefined;
+  const command =
+    keyword && isBlockType(block.type) ? findCommand(reading.text(keyword), block.type) : undefined;
   if (!node || !command) return undefined;
   const started = argumentsOf(node).filter((argument) => argument.start < offset);
   const last = started.at(-1);

@@ -17,7 +17,7 @@ import {
 } from '../vocabulary/properties';
 import { QUEUES, TAG_KEYS } from '../vocabulary/tags';
 import { COLOR_MASKS, findTerm, RENDERING_ENUMS, type Term, TEX_GEN_MODES } from '../vocabulary/values';
-import { placeOf } from './cursor';
+import { blockTypeOf } from './cursor';
 import {
   describeCommand,
   describeEnum,
@@ -110,7 +110,7 @@ function describeInCommand(
 ): string | undefined {
   const { reading } = document;
   const token = path.at(-1)!;
-  const command = findCommand(reading.text(node.children[0]!), placeOf(path));
+  const command = findCommand(reading.text(node.children[0]!), blockTypeOf(path));
   if (!command) return undefined;
   if (token.type === 'keyword') {
     const sentence = command.name.startsWith('Blend') ? blendSentence(document, command, node) : undefined;

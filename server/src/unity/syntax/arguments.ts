@@ -213,8 +213,10 @@ export function readNumbers(reading: Reading, tuple: SyntaxNode): number[] {
     const previous = tuple.children[index]!;
     const needsNumber = previous.type === '(' || previous.type === ',';
     if (needsNumber && part.type === 'number') numbers.push(reading.number(part));
-    else if (needsNumber && part.type === 'reference') numbers.push((readReference(reading, part), 0));
-    else if (needsNumber)
+    else if (needsNumber && part.type === 'reference') {
+      readReference(reading, part);
+      numbers.push(0);
+    } else if (needsNumber)
       reading.report(RULES.syntax, reading.span(part), `Expected a number, not ${reading.quote(part)}.`);
     else if (part.type === 'number')
       reading.reportMissing(RULES.syntax, previous, ',', "Expected ',' between the numbers.");

@@ -6,7 +6,7 @@ import { matchesInCode } from '../../hlsl/written/comments';
 import { startsLine } from '../../hlsl/written/rewriter';
 import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import { RULES } from '../rules';
-import { BLOCKS, isPlace, PROGRAM_ENDS } from '../vocabulary/blocks';
+import { BLOCKS, isBlockType, PROGRAM_ENDS } from '../vocabulary/blocks';
 import { COMMANDS } from '../vocabulary/commands';
 import { findTerm } from '../vocabulary/values';
 import { SHADERLAB_COMMENTS, structureTokens } from './layout';
@@ -14,7 +14,7 @@ import type { Reading } from './reading';
 
 const LISTS = new Set(['properties', 'tags', 'package_requirements', 'texture_options']);
 
-const isBlock = (node: SyntaxNode) => LISTS.has(node.type) || isPlace(node.type);
+const isBlock = (node: SyntaxNode) => LISTS.has(node.type) || isBlockType(node.type);
 
 /** Innermost first. The grammar bounds how deep blocks nest. */
 function blocksOf(node: SyntaxNode, found: SyntaxNode[] = []): SyntaxNode[] {

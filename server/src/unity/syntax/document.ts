@@ -3,7 +3,7 @@ import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import type { Named } from '../../shader/model';
 import type { SourceFile, Span } from '../../text/source';
 import { RULES } from '../rules';
-import type { Place } from '../vocabulary/commands';
+import type { BlockType } from '../vocabulary/commands';
 import { checkBraces } from './braces';
 import { readProperties, type UnityProperty } from './properties';
 import { isString, Reading } from './reading';
@@ -31,7 +31,7 @@ export interface CodeBlock {
 
 /** The Shader, or a Category, SubShader, Pass or GrabPass. */
 export interface Scope {
-  readonly kind: Place;
+  readonly kind: BlockType;
   readonly keyword: Span;
   readonly extent: Span;
   /** The offset after its `{`. */
@@ -123,7 +123,7 @@ function readBlock(document: ShaderLabDocument, node: SyntaxNode, scope: Scope):
     if (node.type === 'shader') readName(document, node);
     const body = fieldOf(node, 'open')?.end ?? keyword.end;
     const inner: Scope = {
-      kind: node.type as Place,
+      kind: node.type as BlockType,
       keyword,
       extent,
       body,

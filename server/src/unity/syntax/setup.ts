@@ -3,7 +3,7 @@ import { fieldOf, type SyntaxNode } from '../../shader/grammar';
 import type { Named } from '../../shader/model';
 import { RULES } from '../rules';
 import type { ColorOperand, FixedFunction, Tag, TextureStage } from '../structure';
-import { findCommand, type Place } from '../vocabulary/commands';
+import { findCommand, type BlockType } from '../vocabulary/commands';
 import { type Argument, readArguments, readReference } from './arguments';
 import { type Combiners, readCombiners } from './combiner';
 import type { Reading } from './reading';
@@ -49,7 +49,12 @@ export interface BlockHandlers {
 }
 
 /** Hands each item of a block to its handler, and reports the tokens that belong to none. */
-export function readItems(reading: Reading, block: SyntaxNode, place: Place, handlers: BlockHandlers): void {
+export function readItems(
+  reading: Reading,
+  block: SyntaxNode,
+  place: BlockType,
+  handlers: BlockHandlers,
+): void {
   let strays: SyntaxNode[] = [];
   const flush = () => {
     reportStrays(

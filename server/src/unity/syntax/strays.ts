@@ -3,22 +3,22 @@ import { replacement } from '../../text/diagnostic';
 import { closestName } from '../../text/spelling';
 import { listed } from '../../text/wording';
 import { RULES } from '../rules';
-import { BLOCKS, PLACE_NAMES, PROGRAM_ENDS } from '../vocabulary/blocks';
-import { COMMANDS, commandsIn, type Place } from '../vocabulary/commands';
+import { BLOCKS, BLOCK_TITLES, PROGRAM_ENDS } from '../vocabulary/blocks';
+import { COMMANDS, commandsIn, type BlockType } from '../vocabulary/commands';
 import { findTerm } from '../vocabulary/values';
 import type { Reading } from './reading';
 
 /** A stray's token, or the node itself. */
 export const unwrap = (node: SyntaxNode) => (node.type === 'stray' ? (node.children[0] ?? node) : node);
 
-function namesIn(place: Place): string[] {
+function namesIn(place: BlockType): string[] {
   return [...commandsIn(place), ...BLOCKS.filter((block) => block.places.includes(place))].map(
     ({ name }) => name,
   );
 }
 
 /** A run of tokens that mean nothing here is one fault, but for later lines that start like a command. */
-export function reportStrays(reading: Reading, run: readonly SyntaxNode[], place: Place): void {
+export function reportStrays(reading: Reading, run: readonly SyntaxNode[], place: BlockType): void {
   run.map(unwrap).forEach((node, index, nodes) => {
     const startsLine = index > 0 && !reading.onOneLine(nodes[index - 1]!.end, node.start);
     const resemblesCommand = () => node.type === 'word' && closestName(reading.text(node), namesIn(place));
@@ -27,13 +27,13 @@ export function reportStrays(reading: Reading, run: readonly SyntaxNode[], place
   });
 }
 
-function reportStray(reading: Reading, node: SyntaxNode, place: Place): void {
+function reportStray(reading: Reading, node: SyntaxNode, place: BlockType): void {
   if (node.type !== 'word') return reportUnexpected(reading, node);
   const word = reading.named(node);
   const known = findTerm([...COMMANDS, ...BLOCKS], word.name);
   if (known) {
     const places = listed(
-      known.places.filter((each) => each !== 'category').map((each) => PLACE_NAMES[each]),
+      known.places.filter((each) => each !== 'category').map((each) => BLOCK_TITLES[each]),
     );
     const where = known.places.includes('source_file') ? 'at the top of the file, once' : `in ${places}`;
     reading.report(RULES.unknownCommand, word.span, `'${word.name}' belongs ${where}.`);
@@ -46,7 +46,7 @@ function reportStray(reading: Reading, node: SyntaxNode, place: Place): void {
   const message =
     place === 'source_file'
       ? `Expected 'Shader', not '${word.name}'.`
-      : `'${word.name}' is not a command of ${PLACE_NAMES[place]}.`;
+      : `'${word.name}' is not a command of ${BLOCK_TITLES[place]}.`;
   reading.reportMisspelt(RULES.unknownCommand, word, message, closestName(word.name, namesIn(place)));
 }
 

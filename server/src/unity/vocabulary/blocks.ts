@@ -1,8 +1,8 @@
-import { type Place, SETUP_PLACES } from './commands';
+import { type BlockType, SETUP_BLOCKS } from './commands';
 import type { Term } from './values';
 
 export interface Block extends Term {
-  readonly places: readonly Place[];
+  readonly places: readonly BlockType[];
   /** In snippet syntax. */
   readonly insert: string;
   readonly legacy?: boolean;
@@ -10,7 +10,7 @@ export interface Block extends Term {
 
 const braces = (header: string, body = '$0') => `${header}\n{\n\t${body}\n}`;
 
-const block = (name: string, places: readonly Place[], doc: string, insert = braces(name)): Block => ({
+const block = (name: string, places: readonly BlockType[], doc: string, insert = braces(name)): Block => ({
   name,
   places,
   doc,
@@ -29,10 +29,10 @@ export const PROGRAM_ENDS: Readonly<Record<string, string>> = {
   GLSLINCLUDE: 'ENDGLSL',
 };
 
-const code = (name: string, places: readonly Place[], doc: string) =>
+const code = (name: string, places: readonly BlockType[], doc: string) =>
   block(name, places, doc, `${name}\n$0\n${PROGRAM_ENDS[name]}`);
 
-const SHARED_PLACES: readonly Place[] = ['shader', ...SETUP_PLACES];
+const SHARED_CODE_BLOCKS: readonly BlockType[] = ['shader', ...SETUP_BLOCKS];
 
 export const BLOCKS: readonly Block[] = [
   block(
@@ -54,13 +54,13 @@ export const BLOCKS: readonly Block[] = [
   block('Pass', ['sub_shader'], 'One drawing of the object: render states and a program.'),
   block(
     'Tags',
-    [...SETUP_PLACES, 'grab_pass'],
+    [...SETUP_BLOCKS, 'grab_pass'],
     'Pairs of strings that tell the render pipeline when and how to use a SubShader or a Pass.',
     'Tags { $0 }',
   ),
   block(
     'Stencil',
-    SETUP_PLACES,
+    SETUP_BLOCKS,
     'Tests and changes the stencil buffer, a byte for each pixel with which one pass can mask another.',
   ),
   code(
@@ -75,12 +75,12 @@ export const BLOCKS: readonly Block[] = [
   ),
   code(
     'HLSLINCLUDE',
-    SHARED_PLACES,
+    SHARED_CODE_BLOCKS,
     'Code, up to `ENDHLSL`, that is put before each `HLSLPROGRAM` of the block around it.',
   ),
   code(
     'CGINCLUDE',
-    SHARED_PLACES,
+    SHARED_CODE_BLOCKS,
     'Code, up to `ENDCG`, that is put before each `CGPROGRAM` of the block around it.',
   ),
   block(
@@ -105,7 +105,7 @@ export const BLOCKS: readonly Block[] = [
   legacy(
     block(
       'Fog',
-      SETUP_PLACES,
+      SETUP_BLOCKS,
       'Fog for a fixed-function pass. A program uses `multi_compile_fog` and the fog macros instead.',
       'Fog { $0 }',
     ),
@@ -113,20 +113,20 @@ export const BLOCKS: readonly Block[] = [
   legacy(
     block(
       'Material',
-      SETUP_PLACES,
+      SETUP_BLOCKS,
       'The colours that fixed-function lighting works with, when `Lighting` is `On`.',
     ),
   ),
   legacy(
     block(
       'SetTexture',
-      SETUP_PLACES,
+      SETUP_BLOCKS,
       'One texture stage of a fixed-function pass. Stages run in order, each combining its texture with the result so far.',
       'SetTexture [${1:_MainTex}] { $0 }',
     ),
   ),
   legacy(
-    block('BindChannels', SETUP_PLACES, "Says which of the mesh's attributes a fixed-function pass reads."),
+    block('BindChannels', SETUP_BLOCKS, "Says which of the mesh's attributes a fixed-function pass reads."),
   ),
   legacy(
     code(
@@ -138,7 +138,7 @@ export const BLOCKS: readonly Block[] = [
   legacy(
     code(
       'GLSLINCLUDE',
-      SHARED_PLACES,
+      SHARED_CODE_BLOCKS,
       'Code, up to `ENDGLSL`, that is put before each `GLSLPROGRAM` of the block around it.',
     ),
   ),
@@ -151,7 +151,7 @@ export const BLOCK_ENDS: readonly Term[] = [
 ];
 
 /** For messages. */
-export const PLACE_NAMES: Readonly<Record<Place, string>> = {
+export const BLOCK_TITLES: Readonly<Record<BlockType, string>> = {
   source_file: 'the file',
   shader: 'Shader',
   category: 'Category',
@@ -165,6 +165,6 @@ export const PLACE_NAMES: Readonly<Record<Place, string>> = {
   bind_channels: 'BindChannels',
 };
 
-export function isPlace(type: string): type is Place {
-  return Object.hasOwn(PLACE_NAMES, type);
+export function isBlockType(type: string): type is BlockType {
+  return Object.hasOwn(BLOCK_TITLES, type);
 }

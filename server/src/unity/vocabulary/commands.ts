@@ -19,7 +19,7 @@ import {
 } from './values';
 
 /** A block, by its node type in the grammar. */
-export type Place =
+export type BlockType =
   | 'source_file'
   | 'shader'
   | 'category'
@@ -46,7 +46,7 @@ export interface Parameter {
 export type Form = readonly (Parameter | ',' | '=')[];
 
 export interface Command extends Term {
-  readonly places: readonly Place[];
+  readonly places: readonly BlockType[];
   readonly forms: readonly Form[];
   /** From the fixed-function pipeline. */
   readonly legacy?: boolean;
@@ -89,11 +89,11 @@ const COLOR_OPERATION = value('colorOperation', 'operation', BLEND_OPERATIONS);
 const MASK = value('colorMask', 'channels', COLOR_MASKS);
 const ALPHA_TEST = value('alphaTest', 'comparison', ALPHA_TESTS);
 
-export const SETUP_PLACES: readonly Place[] = ['category', 'sub_shader', 'pass'];
+export const SETUP_BLOCKS: readonly BlockType[] = ['category', 'sub_shader', 'pass'];
 
 type Row = readonly [name: string, forms: readonly Form[], doc: string];
 
-const within = (places: readonly Place[], rows: readonly Row[], legacy = false): Command[] =>
+const within = (places: readonly BlockType[], rows: readonly Row[], legacy = false): Command[] =>
   rows.map(([name, forms, doc]) => ({ name, forms, doc, places, legacy }));
 
 const RENDER_STATES: Row[] = [
@@ -255,7 +255,7 @@ const STENCIL: Row[] = [
 ];
 
 export const COMMANDS: readonly Command[] = [
-  ...within(SETUP_PLACES, RENDER_STATES),
+  ...within(SETUP_BLOCKS, RENDER_STATES),
   ...within(
     ['pass', 'grab_pass', 'sub_shader', 'category'],
     [
@@ -306,7 +306,7 @@ export const COMMANDS: readonly Command[] = [
     ],
   ),
   ...within(['stencil'], STENCIL),
-  ...within(SETUP_PLACES, FIXED_FUNCTION, true),
+  ...within(SETUP_BLOCKS, FIXED_FUNCTION, true),
   ...within(
     ['fog'],
     [
@@ -366,14 +366,14 @@ export const COMMANDS: readonly Command[] = [
   ),
 ];
 
-const byPlace = new Map<Place, readonly Command[]>();
+const commandsByBlock = new Map<BlockType, readonly Command[]>();
 
-export function commandsIn(place: Place): readonly Command[] {
-  return getOrAdd(byPlace, place, () => COMMANDS.filter((command) => command.places.includes(place)));
+export function commandsIn(place: BlockType): readonly Command[] {
+  return getOrAdd(commandsByBlock, place, () => COMMANDS.filter((command) => command.places.includes(place)));
 }
 
 /** The grammar lets a state stand in a GrabPass too, where it means the same as in a Pass. */
-export function findCommand(name: string, place: Place): Command | undefined {
+export function findCommand(name: string, place: BlockType): Command | undefined {
   return findTerm(commandsIn(place), name) ?? (place === 'grab_pass' ? findCommand(name, 'pass') : undefined);
 }
 
