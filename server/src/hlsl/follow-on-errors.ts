@@ -43,12 +43,30 @@ export function dropFollowOnErrors(
     if (line.length < MOST_PER_LINE) lines.set(key, [...line, diagnostic]);
   }
   const kept = [...lines.values()].flatMap((line) =>
-    line.filter(
-      (each, index) => !line.some((cause, at) => at !== index && followsFrom(each, cause, at < index)),
-    ),
+    line
+      .filter(
+        (each, index) => !line.some((cause, at) => at !== index && followsFrom(each, cause, at < index)),
+      )
+      .map((each) => withFixesOfTwins(each, line)),
   );
   const macros = kept.flatMap(unknownMacro);
   return kept.filter((each) => !macros.some((macro) => mayFollowFromMacro(each, macro)));
+}
+
+/** A line reports a repeated fault once, so the fix has to mend each repeat. */
+function withFixesOfTwins(diagnostic: Diagnostic, line: readonly Diagnostic[]): Diagnostic {
+  const twins = [diagnostic];
+  for (const other of line) {
+    const isApart = twins.every(({ span }) => other.span.start >= span.end || other.span.end <= span.start);
+    if (isApart && other.code === diagnostic.code && other.message === diagnostic.message) twins.push(other);
+  }
+  if (twins.length === 1 || !diagnostic.fixes) return diagnostic;
+  const all = twins.flatMap(({ fixes = [] }) => fixes);
+  const fixes = diagnostic.fixes.map(({ title }) => ({
+    title,
+    edits: all.flatMap((fix) => (fix.title === title ? fix.edits : [])),
+  }));
+  return { ...diagnostic, fixes };
 }
 
 function lineKey({ span: { file, start } }: Diagnostic): string {

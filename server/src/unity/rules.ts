@@ -90,7 +90,7 @@ export const RULES = {
     "A sampler's name is neither that of a texture nor a filter and a wrap mode.",
   ),
   pragmaValue: rule('bad-pragma-value', 'warning', '`#pragma target` names no shader model.'),
-  mixedPipelines: hidingRule(
+  mixedPipelines: rule(
     'mixed-pipelines',
     'error',
     "A program includes both the built-in pipeline's headers and URP's or HDRP's.",

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { tryFix } from '../../../server/src/features/diagnostics/trial';
+import { replacement } from '../../../server/src/text/diagnostic';
 import { cg, editor, finish, inFrag } from '../../support/features';
 import { fixed } from '../../support/fixes';
 import { material } from '../../support/sbox';
@@ -67,6 +69,11 @@ describe('the fix for an old sampling function on a texture', () => {
     material('Texture2D g_tMap;', 'return tex2D( g_tMap, 0 );'),
     'g_tMap.Sample(g_sAniso, 0 )',
   );
+  const MAP = '_Map ("", 2D) = "white" {}';
+  fixes('is not needed after its variable is declared', urp(MAP, frag('tex2D(_Map, uv)')), 'sampler2D _Map;');
+  fixes('nor the reverse', inFrag('return _Map.Load(0);', '', MAP), 'Texture2D _Map;');
+  it('is offered inside another such call', async () =>
+    assert.equal((await offered(urp('', frag('tex2D(_2D, tex2D(_2D, uv).xy)', TEXTURES)))).length, 1));
   it('is the only one', async () =>
     assert.deepEqual(await offered(urp('', frag('tex2D(_2D, uv)', TEXTURES))), [
       'Change to SAMPLE_TEXTURE2D',
@@ -151,6 +158,19 @@ describe('the fix for the wrong kind of program', () => {
     sound.replace('#include', '#include "UnityCG.cginc"\n#include'),
     sound,
   );
+  fixes(
+    'where a file of the user includes them',
+    { 'A.shader': asCg(sound).replace(URP_CORE, 'a.hlsl'), 'a.hlsl': `#include "${URP_CORE}"` },
+    'HLSLPROGRAM',
+  );
+  it('is withheld where the code has no twin in URP', async () =>
+    assert.deepEqual(await offered(asCg(urp('', frag('ShadeSH9(p).x', '#include "UnityCG.cginc"')))), []));
+  const lit = cg(frag('_LightColor0')).replace('#include', '#include "UnityLightingCommon.cginc"\n#include');
+  fixes(
+    'HLSLPROGRAM around a header that relies on CGPROGRAM',
+    lit.replace('CGPROGRAM', 'HLSLPROGRAM').replace('ENDCG', 'ENDHLSL'),
+    lit,
+  );
   const bare = cg(
     'float4 vert(float4 p : POSITION) : SV_POSITION { return UnityObjectToClipPos(p); }' + frag('1'),
   )
@@ -162,6 +182,15 @@ describe('the fix for the wrong kind of program', () => {
     );
     assert.equal(fixed(diagnostics()[0], 'Change to CGPROGRAM'), bare);
   });
+});
+
+describe('the fix for a fault that is repeated on its line', () => {
+  fixes('mends each name', inFrag('float glow = 1; return glwo * glwo;'), 'glow * glow');
+  fixes(
+    'mends each truncation',
+    cg(frag('f(p) + f(p * 2)', 'float f(float3 v) { return v.x; }')),
+    'f(p.xyz) + f((p * 2).xyz)',
+  );
 });
 
 describe('the editor', () => {
@@ -177,6 +206,13 @@ describe('the editor', () => {
     assert.deepEqual(await offered(inFrag('float glow = 1;\nreturn glwo')), ["Change to 'glow'"]));
   it('offers one for each of two like faults', async () =>
     assert.deepEqual(await offered(inFrag('float a = 1\nfloat b = 2\nreturn a + b;')), ["Insert ';'"]));
+  it('offers one for a fault that hides its like', async () =>
+    assert.deepEqual(await offered(inPass('Cull Of ZWrite Of')), ["Change to 'Off'"]));
+  it('withholds one that leaves its diagnostic', async () => {
+    const { workspace, file, diagnostics } = await editor(inPass('Cull Of'));
+    const useless = replacement(file.span(0, 0), '// nothing\n');
+    assert.equal(finish(tryFix(workspace, file, diagnostics()[0], useless)).isCure, false);
+  });
   it('leaves the workspace as it was', async () => {
     const { workspace, uri, file, diagnostics } = await editor(cg(frag('float4(1)')));
     const compilation = workspace.compilation(uri);

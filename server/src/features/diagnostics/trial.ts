@@ -1,7 +1,7 @@
 /** Tries a quick fix on a copy of the workspace, so that only one that cures its diagnostic is offered. */
 import { RULES } from '../../hlsl/rules';
 import type { Diagnostic, Fix } from '../../text/diagnostic';
-import { type SourceFile, textOf } from '../../text/source';
+import { type SourceFile, type Span, textOf } from '../../text/source';
 import type { Task } from '../../text/task';
 import type { Workspace } from '../../workspace/workspace';
 import { ALL_RULES } from './all-rules';
@@ -41,25 +41,30 @@ export function* tryFix(workspace: Workspace, file: SourceFile, cause: Diagnosti
   const left = newDiagnostics(others, yield* check(edited, edited.source(file.uri)!, options)).filter(
     (each) => each.severity === 'error' || each.severity === 'warning' || isAlike(each, cause),
   );
-  // Several lints wait until a file has no error, so a warning that follows the cure of an error was there before.
-  const wasHidden = (each: Diagnostic) =>
-    HIDING_CODES.has(cause.code)
-      ? !(each.severity === 'error' && touchesEdit(each, fix))
-      : (cause.severity === 'error' && each.severity !== 'error') ||
-        // A line reports its unknown name before its missing semicolon.
-        (cause.code === RULES.undeclared.code && each.code === RULES.missingSemicolon.code);
-  return { left, isCure: left.every((each) => !isAlike(each, cause) && wasHidden(each)) };
+  const place = movedBy(fix, cause.span);
+  const wasHidden = (each: Diagnostic) => {
+    if (isAlike(each, cause)) return !overlaps(each.span, place);
+    if (HIDING_CODES.has(cause.code))
+      return (
+        each.severity !== 'error' || !fix.edits.some(({ span }) => overlaps(each.span, movedBy(fix, span)))
+      );
+    // Several lints wait until a file has no error, and a line's unknown name comes before its missing semicolon.
+    return (
+      (cause.severity === 'error' && each.severity !== 'error') ||
+      (cause.code === RULES.undeclared.code && each.code === RULES.missingSemicolon.code)
+    );
+  };
+  return { left, isCure: left.every(wasHidden) };
 }
 
-/** The diagnostic is one of the edited text. */
-function touchesEdit({ span }: Diagnostic, { edits }: Fix): boolean {
-  let growth = 0;
-  return edits
-    .filter((edit) => edit.span.file.uri === span.file.uri)
-    .sort((a, b) => a.span.start - b.span.start)
-    .some(({ span: { start, end }, text }) => {
-      const from = start + growth;
-      growth += text.length - (end - start);
-      return span.start <= from + text.length && from <= span.end;
-    });
+/** The offsets of a span's text once the fix is made, with whatever the fix puts at its ends. */
+function movedBy({ edits }: Fix, { file, start, end }: Span): Span {
+  const growth = (isBefore: (edited: Span) => boolean) =>
+    edits
+      .filter(({ span }) => span.file === file && isBefore(span))
+      .reduce((sum, { span, text }) => sum + text.length - (span.end - span.start), 0);
+  const from = start + growth((edited) => edited.start < start && edited.end <= start);
+  return { file, start: from, end: Math.max(end + growth((edited) => edited.start <= end), from) };
 }
+
+const overlaps = (a: Span, b: Span) => a.file.uri === b.file.uri && a.start <= b.end && b.start <= a.end;

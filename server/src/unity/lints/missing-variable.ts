@@ -1,10 +1,12 @@
 /** An undeclared name that a property stands behind, and where its variable would go. */
 import { splitTextureSuffix } from '../../../../renderer/src/plan';
+import { LEGACY_SAMPLING } from '../../hlsl/builtins/intrinsics/legacy-sampling';
 import type { Program } from '../../hlsl/program';
 import { linesBefore } from '../../hlsl/written/rewriter';
+import { writtenView } from '../../hlsl/written/view';
 import { isTexture } from '../../shader/model';
 import { diagnose, type Diagnostic, type Edit } from '../../text/diagnostic';
-import { encloses } from '../../text/source';
+import { encloses, type Span } from '../../text/source';
 import { RULES } from '../rules';
 import type { Subject } from '../subject';
 import type { UnityProperty } from '../syntax/properties';
@@ -23,14 +25,27 @@ interface Missing {
   readonly isNumeric: boolean;
 }
 
-function missingVariable({ document }: Subject, name: string, program: Program): Missing | undefined {
+/** False where `tex2D` or its kin read it, and true before a method. Otherwise the use does not say. */
+function isReadAsTexture({ file, start }: Span): boolean | undefined {
+  const { tokens } = writtenView(file.span());
+  const index = tokens.findIndex((token) => token.start === start);
+  if (Object.hasOwn(LEGACY_SAMPLING, tokens[index - 2]?.text ?? '')) return false;
+  return tokens[index + 1]?.text === '.' || undefined;
+}
+
+function missingVariable(
+  { document }: Subject,
+  name: string,
+  use: Span,
+  program: Program,
+): Missing | undefined {
   const named = (wanted: string | undefined) =>
     document?.properties.find((property) => property.name === wanted);
   const own = named(name);
   if (own && !isTexture(own.type))
     return { property: own, lines: [`${variableTypeFor(own.type, false)} ${name};`], isNumeric: true };
   if (own) {
-    const type = variableTypeFor(own.type, usesScriptablePipeline(program));
+    const type = variableTypeFor(own.type, isReadAsTexture(use) ?? usesScriptablePipeline(program));
     const needsSampler = type.startsWith('Texture') && program.lookup(`sampler${name}`).length === 0;
     return {
       property: own,
@@ -54,7 +69,7 @@ export function explainProperty(
   name: string,
   program: Program,
 ): Diagnostic | undefined {
-  const missing = missingVariable(subject, name, program);
+  const missing = missingVariable(subject, name, diagnostic.span, program);
   if (!missing) return undefined;
   const { span } = diagnostic;
   const { property, lines } = missing;

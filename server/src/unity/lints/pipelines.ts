@@ -27,7 +27,7 @@ export function mixedPipelines(subject: Subject, program: Program): Diagnostic |
     const message =
       "CGPROGRAM brings in the built-in pipeline's headers, which clash with this one. Use HLSLPROGRAM and ENDHLSL.";
     const fixes = toScriptable(subject, program, 'Change to HLSLPROGRAM');
-    return diagnose(RULES.mixedPipelines, scriptable.span, message, { fixes });
+    return diagnose(RULES.mixedPipelines, entryOf(scriptable.span, subject, program), message, { fixes });
   }
   if (builtIn.span.file.origin !== 'user') return undefined;
   const message = `${builtIn.path} belongs to the built-in pipeline, and clashes with the headers of URP and HDRP.`;
@@ -35,6 +35,14 @@ export function mixedPipelines(subject: Subject, program: Program): Diagnostic |
     related: [{ span: scriptable.span, message: 'The other header' }],
     fixes: toScriptable(subject, program, `Remove the #include of ${builtIn.path}`),
   });
+}
+
+/** The `#include` in the subject's own file that leads to the span. That file is where a program's kind is set. */
+function entryOf(span: Span, { file }: Subject, program: Program): Span {
+  let entry: Span | undefined = span;
+  for (let steps = program.includes.length; entry && entry.file !== file && steps > 0; steps--)
+    entry = program.includeSiteOf(entry.file);
+  return entry?.file === file ? entry : span;
 }
 
 /** The blocks that must change with the program's own: a shared block serves only programs of its kind. */
@@ -134,9 +142,15 @@ export function explainDialect(
   const edits = blocksOf(subject, program).flatMap((block) => inDialect(block, 'CG'));
   if (edits.length === 0) return undefined;
   const prelude = subject.project.compile({ ...program.input, segments: [CG_PRELUDE] });
-  const isImplicit =
-    prelude.lookup(name).length > 0 || (prelude.macros.has(name) && !program.macros.has(name));
-  if (!isImplicit) return undefined;
+  if (prelude.lookup(name).length === 0 && !prelude.macros.has(name)) return undefined;
   const message = `'${name}' is not declared. CGPROGRAM brings it in by itself, but HLSLPROGRAM includes nothing.`;
-  return { ...diagnostic, message, fixes: [{ title: 'Change to CGPROGRAM', edits }] };
+  const fixes = [{ title: 'Change to CGPROGRAM', edits }];
+  if (diagnostic.span.file.origin === 'user') return { ...diagnostic, message, fixes };
+  return {
+    ...diagnostic,
+    message,
+    fixes,
+    span: entryOf(diagnostic.span, subject, program),
+    subject: undefined,
+  };
 }
