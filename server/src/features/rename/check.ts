@@ -19,7 +19,7 @@ const BUDGET_WITHOUT_RIVALS = RECOMPILE_BUDGET / 20;
 
 export class RenameCheck {
   private readonly claims: BeforeAndAfter<Claims>;
-  private readonly shaders: readonly BeforeAndAfter<Compilation>[];
+  private readonly hosts: readonly Compilation[];
   private spentWithoutRivals = 0;
 
   constructor(
@@ -27,22 +27,22 @@ export class RenameCheck {
     private readonly newName: string,
     private readonly text: RenamedText,
   ) {
-    const hosts = [...new Set([...group.hosts, ...group.bindings.map(({ host }) => host)])];
-    const ignoresCase = hosts.some(({ engine }) => engine.materials.ignoresCase);
+    this.hosts = [...new Set([...group.hosts, ...group.bindings.map(({ host }) => host)])];
+    const ignoresCase = this.hosts.some(({ engine }) => engine.materials.ignoresCase);
     this.claims = {
       before: new Claims(text, 'before', ignoresCase),
       after: new Claims(text, 'after', ignoresCase),
     };
-    this.shaders = hosts.map((before) => ({ before, after: text.workspace.compilation(before.file.uri)! }));
   }
 
   /** Throws a `RenameRefusal` unless everything keeps its meaning. */
   *run(): Task<void> {
     const { group, newName } = this;
-    const renamed = this.shaders.map(({ after }) => after);
-    const role = engineRoleOf(group, newName, renamed);
+    // Asked for anew each time, so that the workspace's cache bounds how many stay in memory.
+    const renamed = ({ file }: Compilation) => this.text.workspace.compilation(file.uri)!;
+    const role = engineRoleOf(group, newName, this.hosts.map(renamed));
     if (role) throw alreadyTaken(newName, undefined, `the engine gives it a meaning of its own (${role})`);
-    for (const shader of this.shaders) yield* this.checkShader(shader);
+    for (const before of this.hosts) yield* this.checkShader({ before, after: renamed(before) });
     compareTies(this.claims.before, this.claims.after);
   }
 

@@ -18,7 +18,6 @@ export function engineRoleOf(
     }),
     shaders: hosts.map(({ model }) => model),
     isFedByMaterial: bindings.some(({ kind }) => kind === 'material' || kind === 'slot'),
-    // A new name that the engine fills is wrong for a property too, though one that works already may stay.
     isProperty: bindings.some(({ host }) => host.model.properties.some((each) => each.name === name)),
     isAttribute: bindings.some(({ kind }) => kind === 'attribute'),
   };
