@@ -133,6 +133,17 @@ describe('the check of a rename', () => {
       'S',
       /no longer mean/,
     ],
+    ['a local that repeats a parameter', inFrag('float $0a = 1; return a;'), 'i'],
+    [
+      "a macro that would change the engine's",
+      inFrag(`${when('X', 'return TRANSFORM_TEX(i.uv, _T);')}return A;`, '#define $0A 1'),
+      'xy',
+    ],
+    [
+      "a loop's variable that FXC lets outlive the loop",
+      inFrag('float k = 1; for (int $0j = 0; j < 3; j++) i.uv += j; return k;'),
+      'k',
+    ],
     ['a uniform that a property would feed', cg('float $0_A;', number('_B')), '_B'],
     [
       "a toggle's keyword",
@@ -219,6 +230,7 @@ describe('the check of a rename', () => {
   }
 
   it('allows shadowing that changes no meaning', async () => {
+    await renames(inFrag('{ float «$0a» = 1; return «a»; }'), 'i');
     await renames(inFrag('float «$0a» = 1; return «a»;', 'static float b;'), 'b');
     await renames(
       inFrag('S s; return «a» + s.b;', 'static float «$0a»; struct S { float b; };\n#define M(b) b'),
@@ -241,6 +253,8 @@ describe('the check of a rename', () => {
     assert.equal(finish(service.rename(uri, position, 'B')).length, 2);
   });
   it('reaches a state that reads a global', () => renames(cg('float «$0_A»;', '', 'Cull [«_A»]')));
+  it("allows another case for a toggle's name", () =>
+    renames(cg('#pragma shader_feature «_A»_ON', number('[Toggle] «$0_A»')), '_a'));
   it('reaches a file that only a keyword includes', () =>
     renames({
       'A.shader': cg(`float «$0a»;${when('X', '#include "b.hlsl"')}`),

@@ -10,7 +10,7 @@ import type { SymbolGroup } from '../symbols/symbol-graph';
 import { RenameCheck } from './check';
 import { faultOfSpelling } from './new-name';
 import { faultOfOldName } from './old-name';
-import { planOutsideShaders, type RenameEdit, type RenamePlan } from './outside-edits';
+import { planOutsideShaders, type RenamePlan } from './outside-edits';
 import { RenameRefusal } from './refusal';
 import { RenamedText } from './renamed-text';
 

@@ -1,11 +1,11 @@
 /** Compares a program with its renamed self: each name must mean what it meant, and no error may be new. */
 import { INTRINSICS } from '../../hlsl/builtins/intrinsics';
 import type { Program } from '../../hlsl/program';
-import type { Reference } from '../../hlsl/symbols';
+import type { DeclaredSymbol, Reference } from '../../hlsl/symbols';
 import { siteOf, type Token } from '../../hlsl/token';
 import { type Diagnostic, isError } from '../../text/diagnostic';
 import { filesOf } from '../../workspace/hosts';
-import { isDeclared, isWritten } from '../symbols/resolve';
+import { isDeclared, isLocal, isWritten } from '../symbols/resolve';
 import { alreadyTaken, lineOf, RenameRefusal } from './refusal';
 import type { RenamedText } from './renamed-text';
 
@@ -57,20 +57,41 @@ function meaningsIn(text: RenamedText, program: Program, side: Side): Map<string
     isWritten(token) ? text.keyOf(token, side) : `pasted ${text.keyOf(siteOf(token), side)}`;
   const meanings = new Map<string, Reference>();
   for (const reference of referencesOfUsersCode(program)) {
-    const { token, target, role } = reference;
+    const { token, target } = reference;
     if (!words.has(token.text) && isWritten(token)) continue;
     const meant = isDeclared(target) ? keyOf(target.token) : `${target.kind} ${target.name}`;
-    const hiding = role === 'call' || role === 'type' ? localHiding(program, token) : undefined;
+    const hiding = namesakeThatInterferes(program, reference) ?? leakedLoopVariable(program, reference);
     meanings.set(`${keyOf(token)} means ${hiding ? keyOf(hiding) : meant}`, reference);
   }
   return meanings;
 }
 
-/** Our checker looks past a variable for a function or a type, and FXC does not. */
-function localHiding(program: Program, used: Token): Token | undefined {
-  const { file, start } = siteOf(used);
-  const { locals } = program.scopeAt(file, start);
-  return locals.find(({ kind, name }) => kind === 'variable' && name === used.text)?.token;
+/** Our checker looks past a variable for a function or a type, and lets a local repeat a parameter. FXC does neither. */
+function namesakeThatInterferes(program: Program, { token, target, role }: Reference): Token | undefined {
+  const isNewLocal = role === 'declaration' && isLocal(target);
+  if (role !== 'call' && role !== 'type' && !isNewLocal) return undefined;
+  const { file, start } = siteOf(token);
+  const scope = program.scopeAt(file, start);
+  const isNamesake = ({ kind, name }: DeclaredSymbol) => kind === 'variable' && name === token.text;
+  if (!isNewLocal) return scope.locals.find(isNamesake)?.token;
+  const end = scope.function && siteOf(scope.function.last);
+  const isInOutermostBlock =
+    end && program.scopeAt(end.file, end.start).locals.some((each) => each === target);
+  return isInOutermostBlock ? scope.function?.parameters.find(isNamesake)?.token : undefined;
+}
+
+/** In FXC the variable of a `for` outlives the loop, and hides a namesake that was declared before it. */
+function leakedLoopVariable(program: Program, { token, target, role }: Reference): Token | undefined {
+  if (target.kind !== 'variable' || target.storage === 'field' || role === 'declaration') return undefined;
+  const { file, start } = siteOf(token);
+  const around = program.scopeAt(file, start).function;
+  const tokens = around?.bodyTokens ?? [];
+  const from = isLocal(target) ? siteOf(target.token).start : 0;
+  return (around && program.bodyOf(around))?.references.find(({ target: other, role: otherRole }) => {
+    if (otherRole !== 'declaration' || other.kind !== 'variable' || other.name !== token.text) return false;
+    const at = siteOf(other.token).start;
+    return from < at && at < start && tokens[tokens.indexOf(other.first) - 2]?.text === 'for';
+  })?.token;
 }
 
 /** Also those that an engine's macro puts into the user's functions, and the user's macros in the engine's code. */

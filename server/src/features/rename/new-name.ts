@@ -61,6 +61,7 @@ export function refuseNamesOfOtherVariants(
   const isBound = (kind: Binding) => group.bindings.some((each) => each.kind === kind);
   // While a keyword is on it is a macro, which takes the place of every use of its name.
   const isKeyword = (name: string) => isBound('keyword') || newKeywords.includes(name);
+  const isMacro = group.occurrences.some(({ meaning }) => meaning?.target.kind === 'macro');
   const isGlobal = group.occurrences.some(
     ({ meaning: { target } = {} }) =>
       !target ||
@@ -75,8 +76,8 @@ export function refuseNamesOfOtherVariants(
   for (const file of files) {
     for (const name of [...names].filter((each) => file.text.includes(each))) {
       const isHeader = file.origin !== 'user';
-      // A header's texture slot is not a declaration to the written view.
-      const meetsEveryWord = isKeyword(name) || (isHeader && isBound('slot'));
+      // A macro reaches the headers' own macros too, and the written view does not list their texture slots.
+      const meetsEveryWord = isKeyword(name) || (isHeader && (isMacro || isBound('slot')));
       for (const view of (file === model.file ? hlslSpansOf(model) : [file.span()]).map(writtenView)) {
         const rival =
           view.directives

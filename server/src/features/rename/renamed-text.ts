@@ -33,7 +33,9 @@ export class RenamedText {
           after: renamed.span(before.start + growth, Math.max(before.end, end) + grown),
         };
         growth = grown;
-        this.words.set(textOf(shift.before), textOf(shift.after));
+        // A keyword in capitals stays as it is when only the case of its property changes.
+        if (textOf(shift.before) !== textOf(shift.after))
+          this.words.set(textOf(shift.before), textOf(shift.after));
         this.editedWords.add(placeKey(before));
         return shift;
       });
