@@ -7,6 +7,11 @@ const HLSL = `struct Beam
 {
     float3 origin;
 };
+enum Side
+{
+    Near,
+    Far
+};
 cbuffer Values
 {
     float gain;
@@ -88,6 +93,7 @@ FEATURES
 }
 MODES
 {
+    Default();
     Forward();
 }
 COMMON
@@ -171,6 +177,14 @@ for (const [name, text] of Object.entries({
     });
   }
 }
+
+describe('code that is indented under an #if', () => {
+  const code = (first: string) =>
+    `float f(float x)\n{\n    if (x > 0)\n    {\n        x++;\n    }\n    #if ${first}\n        float y = 1;\n    #else\n        float y = 2;\n    #endif\n    return x + y;\n}\n`;
+  for (const condition of ['0', '1'])
+    it(`is not taken into the block above, with #if ${condition}`, () =>
+      plant('a.hlsl', code(condition), /\}/g, () => ''));
+});
 
 describe('code without indentation', () => {
   const FLAT =

@@ -79,7 +79,11 @@ export function hlslBlocks(
     if (text(last + 1) === ':')
       for (last += 2; /^[(,]$/.test(text(last + 1));) last += text(last + 3) === ')' ? 3 : 2;
     // `struct Light;` and `struct Light sun;` open nothing.
-    if (text(last + 1) === ';' || (isName(last + 1) && /^[;,)=]$/.test(text(last + 2)))) return;
+    if (
+      text(last + 1) === ';' ||
+      (isName(last + 1) && !tokens[last + 1]!.startsLine && /^[;,)=]$/.test(text(last + 2)))
+    )
+      return;
     addDefinition(block === 'buffer' ? AS_BUFFER : AS_NON_CONSTANT);
     if (block === 'struct') structWidth = widthOf(index);
     addHead(last, block, true);
@@ -120,7 +124,8 @@ export function hlslBlocks(
       isInList = word !== ';';
       continue;
     }
-    const endsItem = index === 0 || /^[;{}]$/.test(previous) || items.has(index);
+    const endsItem =
+      index === 0 || /^[;{}]$/.test(previous) || items.has(index) || (word === ';' && token.startsLine);
     if (endsItem && parentheses.length === 0 && !/^(?:\}|case|default)$/.test(word)) {
       item = index;
       items.set(index, placesOf(token));

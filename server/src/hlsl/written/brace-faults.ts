@@ -5,7 +5,9 @@
  */
 import { encloses, type SourceFile, textOf } from '../../text/source';
 import { siteOf, type Token } from '../token';
+import type { DirectiveLine } from './pieces';
 import { widthAt } from './rewriter';
+import { writtenView } from './view';
 
 /** What a token that a `{` may follow, such as the `)` of an `if`, would open. */
 export interface Head {
@@ -44,6 +46,8 @@ interface Mark {
   readonly startsLine: boolean;
   /** Less than `indent` where a head is wrapped over several lines. */
   readonly itemIndent: number;
+  /** The innermost branch of an `#if` that holds it. */
+  readonly branch: DirectiveLine | undefined;
   readonly isFromMacro?: boolean;
   readonly head?: Head;
   readonly fits?: Fits;
@@ -131,7 +135,18 @@ function marksOf(tokens: readonly Token[], { heads, items }: BlockSyntax): Mark[
     const [fits, head] = [items.get(index), heads.get(index)];
     if (fits || (startsLine && heads.has(index - 1))) itemIndent = indent;
     const add = (kind: Mark['kind'], more: Partial<Mark>) =>
-      marks.push({ kind, index, file, start, line, indent, startsLine, itemIndent, ...more });
+      marks.push({
+        kind,
+        index,
+        file,
+        start,
+        line,
+        indent,
+        startsLine,
+        itemIndent,
+        branch: writtenView(file.span()).directiveBefore(start)?.branchAfter,
+        ...more,
+      });
     const isFromMacro = token.expansion !== undefined;
     if (fits) add('item', { fits });
     if (token.text === '}') add('}', { isFromMacro });
@@ -141,11 +156,20 @@ function marksOf(tokens: readonly Token[], { heads, items }: BlockSyntax): Mark[
         head: heads.get(index - 1),
         isDoubled: !heads.get(index - 1)?.mayNest && repeatsPrevious(tokens, index),
       });
-    if (head && tokens[index + 1]?.text !== '{') add('head', { head });
+    if (head && tokens[index + 1]?.text !== '{' && mayOpen(head, token, tokens[index + 1]))
+      add('head', { head });
     else if (head?.mayNest && tokens[index + 1]!.startsLine)
       add('head', { head: { ...head, needsBrace: false } });
   }
   return marks;
+}
+
+/** In `if (done) return;` no brace is missing, unless the line also has the one that would close it. */
+function mayOpen({ needsBrace }: Head, head: Token, next: Token | undefined): boolean {
+  const { file, end } = siteOf(head);
+  return (
+    needsBrace || !next || next.startsLine || file.text.slice(end, file.lineAround(end).end).includes('}')
+  );
 }
 
 /** Whether the brace, or the macro that gave it, is written twice in a row. */
@@ -161,8 +185,9 @@ interface OpenBlock {
   readonly block: string | undefined;
   readonly costBefore: number;
   readonly marksBefore: number;
-  hasItem?: boolean;
-  /** The last that starts a line. */
+  /** Its last item. */
+  latest?: Mark;
+  /** Its last item whose indentation counts. */
   lastItem?: Mark;
 }
 
@@ -182,8 +207,8 @@ function read(marks: readonly Mark[]): { cost: number; untidy: Mark[] } {
       if (mark.head!.needsBrace) cost += COST.misplaced;
     } else if (mark.kind === 'item') {
       cost += costOfItem(mark, current);
-      if (mark.startsLine) current.lastItem = mark;
-      current.hasItem = true;
+      if (mark.startsLine && !isUnderCondition(mark, current)) current.lastItem = mark;
+      current.latest = mark;
     } else if (current.opener) {
       cost += mark.isTried ? costOfTried(current, mark) : costOfPair(current.opener, mark);
       if (open.pop()!.costBefore === cost) untidy.length = current.marksBefore;
@@ -192,9 +217,14 @@ function read(marks: readonly Mark[]): { cost: number; untidy: Mark[] } {
   return { cost: cost + (open.length - 1) * COST.unpaired, untidy };
 }
 
-function costOfItem(item: Mark, { opener, block, lastItem }: OpenBlock): number {
+/** Some authors indent the code of an `#if` and some do not, so there it says nothing of the blocks around. */
+const isUnderCondition = (mark: Mark, { opener }: OpenBlock) =>
+  mark.file === opener?.file && mark.branch !== opener.branch;
+
+function costOfItem(item: Mark, current: OpenBlock): number {
+  const { opener, block, lastItem } = current;
   const cost = item.fits!(block) ? 0 : COST.misplaced;
-  if (!item.startsLine) return cost;
+  if (!item.startsLine || isUnderCondition(item, current)) return cost;
   if (lastItem?.file === item.file) return cost + (isLevel(lastItem.indent, item.indent) ? 0 : COST.uneven);
   // Many authors do not indent between a pair of macros.
   const isIndented =
@@ -202,11 +232,18 @@ function costOfItem(item: Mark, { opener, block, lastItem }: OpenBlock): number 
   return cost + (isIndented ? 0 : COST.uneven);
 }
 
-/** An empty block is odd, unless it holds indented directives, which are not among the tokens. */
-function costOfTried({ opener, hasItem }: OpenBlock, { start, indent }: Mark): number {
-  if (hasItem || !opener) return 0;
-  const directive = opener.file.text.lastIndexOf('#', start);
-  return directive > opener.start && widthAt(opener.file, directive) > indent ? 0 : COST.uneven;
+/** Directives are not among the tokens, but indented ones show what a block holds and where it ends. */
+function costOfTried(current: OpenBlock, closer: Mark): number {
+  const { opener, latest } = current;
+  if (!opener) return 0;
+  if (!latest) {
+    const directive = opener.file.text.lastIndexOf('#', closer.start);
+    return directive > opener.start && widthAt(opener.file, directive) > closer.indent ? 0 : COST.uneven;
+  }
+  if (!isUnderCondition(closer, current) || !closer.branch || isUnderCondition(latest, current)) return 0;
+  const width = widthAt(closer.file, closer.branch.line.start);
+  const isOutside = width > 0 && width <= opener.itemIndent && latest.indent > opener.itemIndent;
+  return isOutside && !opener.isFromMacro ? -COST.uneven / 4 : 0;
 }
 
 function costOfPair(opener: Mark, closer: Mark): number {

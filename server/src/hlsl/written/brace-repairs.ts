@@ -118,6 +118,7 @@ function lastInBlock(
   const view = writtenView(segment);
   const ownBranch = view.directiveBefore(from.start)?.branchAfter;
   const isDeeper = ({ start }: Span) => widthAt(file, start) > widthAt(file, from.start);
+  const isMacro = tokens[opener]!.expansion !== undefined;
   const isFlat = !isDeeper(last);
   const limit = next && encloses(segment, next) && next.start >= last.end ? next.start : segment.end;
   for (const directive of view.directives) {
@@ -130,8 +131,8 @@ function lastInBlock(
     const belongs =
       owesInclude ||
       view.directiveBefore(last.end)?.branchAfter !== ownBranch ||
-      isDeeper(code && code.start < limit ? code : line) ||
-      (isAttached && (!code || code.start < limit) && !(includedPath && tokens[opener]!.expansion));
+      isDeeper(code && code.start < limit && (isMacro || widthAt(file, line.start) === 0) ? code : line) ||
+      (isAttached && (!code || code.start < limit) && !(includedPath && isMacro));
     if (!belongs) break;
     owesInclude &&= !includedPath;
     last = includedPath ? directive.tokens.at(-1)! : directive.span;

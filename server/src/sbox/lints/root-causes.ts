@@ -13,14 +13,15 @@ import { BLOCKS } from '../vocabulary/blocks';
 const causes = new WeakMap<SboxDocument, Diagnostic | undefined>();
 
 /** The brace that has upset the file's blocks or the stage's code. All else that is found in them may be its echo. */
-export function braceFaultOf(
-  { file, structure }: SboxDocument,
-  programs: readonly Program[],
-): Diagnostic | undefined {
+export function braceFaultOf(document: SboxDocument, programs: readonly Program[]): Diagnostic | undefined {
+  const { file, structure } = document;
+  const fault = structure && braceFaultIn(file);
+  if (!fault) return undefined;
   const isUnbalanced = ({ diagnostics }: Program) =>
     diagnostics.some(({ code }) => code === HLSL_RULES.unbalancedBrace.code);
-  const fault = structure && braceFaultIn(file);
-  return fault && (structure.diagnostics.includes(fault) || programs.some(isUnbalanced)) ? fault : undefined;
+  const isConfirmed =
+    structure.diagnostics.includes(fault) || programs.some(isUnbalanced) || unreadBlock(document) === fault;
+  return isConfirmed ? fault : undefined;
 }
 
 /** Asked only when there are errors, so code that compiles is never blamed. */
