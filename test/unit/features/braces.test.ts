@@ -186,6 +186,15 @@ describe('code that is indented under an #if', () => {
       plant('a.hlsl', code(condition), /\}/g, () => ''));
 });
 
+describe('a long, untidy shader', () => {
+  const properties = Array.from(
+    { length: 2000 },
+    (_, n) => `${n % 50 ? '' : '    '}[Toggle] _P${n} ("", Float) = 0`,
+  );
+  const text = unity('', properties.join('\n        '));
+  it('has a doubled brace found near its end', () => plant('A.shader', text, /\{(?=\s+Cull)/g, () => '{{'));
+});
+
 describe('code without indentation', () => {
   const FLAT =
     'struct A\n{\nfloat a;\n};\nstruct B\n{\nA a;\n};\nfloat f(B b)\n{\nreturn b.a.a;\n}\nfloat g()\n{\nreturn 1;\n}\n';

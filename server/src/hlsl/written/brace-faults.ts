@@ -60,7 +60,7 @@ interface Mark {
 /** How much each oddity counts against a reading. Syntax outweighs layout, which authors neglect. */
 const COST = { unpaired: 20, misplaced: 4, misaligned: 2, uneven: 1 };
 /** Bounds the work on a huge, untidy file. */
-const MAX_MARKS_READ = 500_000;
+const MAX_MARKS_READ = 1_000_000;
 
 /** Taking a brace away from `} else` leaves a space behind, so one column is no difference. */
 const isLevel = (a: number, b: number) => Math.abs(a - b) <= 1;
@@ -85,8 +85,18 @@ export function findBraceFault(tokens: readonly Token[], syntax: BlockSyntax): B
     lacksCloser
       ? index >= unpaired && kind !== 'head'
       : index <= unpaired && (kind === 'head' || kind === '}');
-  const wanted = marks.flatMap((mark, at) => (isWanted(mark) ? at : []));
   const most = Math.ceil(MAX_MARKS_READ / marks.length);
+  // A long text has too many places to try, so there a block is not taken to end amid lines that are level.
+  const isAmidLevelLines = ({ kind, indent }: Mark, previous: Mark | undefined) =>
+    marks.length > most &&
+    kind === 'item' &&
+    previous !== undefined &&
+    indent >= previous.indent &&
+    previous.kind !== '{' &&
+    previous.kind !== '}';
+  const wanted = marks.flatMap((mark, at) =>
+    isWanted(mark) && !isAmidLevelLines(mark, marks[at - 1]) ? at : [],
+  );
   const places = lacksCloser ? [...wanted.slice(0, most), marks.length] : wanted.slice(-most);
 
   let best = { at: -1, rank: Infinity, isRemoval: false };
