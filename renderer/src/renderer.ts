@@ -168,6 +168,8 @@ export class Renderer {
 
   /** A texture value's picture, for the inspector. */
   async thumbnail(value: TextureValue, size: number): Promise<Picture> {
+    // A changed file is forgotten only after the frame that is being drawn.
+    await this.queue;
     return thumbnailOf(await this.resources.textures.picture(value), Math.max(1, size));
   }
 

@@ -50,13 +50,11 @@ export class PreviewManager extends Disposable {
       onDidChangeActiveDocument(() => follow({ mayOpen: true })),
       server.onVariantChanged(() => follow({ mayOpen: false })),
       // An untitled document has no ending, so it becomes a shader only when it is given a shader's text.
-      vscode.workspace.onDidChangeTextDocument(
-        ({ document }) =>
-          document.isUntitled &&
-          document === activeShader() &&
-          !this.preview?.uses(document.uri) &&
-          follow({ mayOpen: false }),
-      ),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        if (!document.isUntitled || document !== activeShader() || this.preview?.uses(document.uri)) return;
+        // After this event's other listeners, so that the language client has sent the edit.
+        setTimeout(() => follow({ mayOpen: false }));
+      }),
       choices.listen({ rewritten: () => this.preview?.showKeptState(choices.panel) }),
       { dispose: () => this.preview?.dispose() },
     );

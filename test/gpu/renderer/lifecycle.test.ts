@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { encode } from 'fast-png';
 import { applySuggestion, defaultScene, Renderer, RenderError } from '../../../renderer/src';
 import { openDevice } from '../../../server/src/cli/gpu';
 import { assertNear } from '../../support/draw';
@@ -15,6 +16,21 @@ describe('the renderer', () => {
     assertNear(await renderer.readPixel(4, 4), [1, 0, 1, 1]);
     renderer.dispose();
     await assert.rejects(renderer.render(defaultScene(), SIZE), /closed/);
+  });
+
+  it('gives the new thumbnail of a file that changes during a frame', async () => {
+    let red = 10;
+    const readFile = async () => encode({ width: 1, height: 1, channels: 3, data: Uint8Array.of(red, 0, 0) });
+    const renderer = new Renderer((await sharedRenderer()).device, { readFile });
+    const shownRed = async () =>
+      (await renderer.thumbnail({ kind: 'file', uri: 'file:///a.png' }, 1)).data[0];
+    assert.equal(await shownRed(), 10);
+    const frame = renderer.render(defaultScene(), SIZE);
+    red = 200;
+    renderer.forgetFile('file:///a.png');
+    assert.equal(await shownRed(), 200);
+    await frame;
+    renderer.dispose();
   });
 
   it('reports WGSL that the GPU refuses, and keeps the last good plan and picture', async () => {
