@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type * as z from 'zod/mini';
 
-/** Starts each key. Raise it when a stored shape changes; other versions' entries stay as they are. */
+/** Starts each key. When a stored shape changes, raise it and migrate the entries of earlier versions. */
 const VERSION = 'v1/';
 
 /** One value in VS Code's workspace state. What does not fit the schema reads as absent. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { hostMessage, panelMessage } from '../../../client/shared/messages';
 import { shaderState } from '../../../client/shared/shader-state';
 import { panelPage } from '../../../client/src/preview/page';
-import { Stored } from '../../../client/src/stored';
+import { Stored } from '../../../client/src/kept/stored';
 import { defaultScene } from '../../../renderer/src';
 
 describe('messages between the host and the panel', () => {
