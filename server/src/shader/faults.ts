@@ -18,10 +18,11 @@ export function throwOnFaults(
     // After a missing include, the preview layer names that instead.
     if (stage.program.incomplete && errors.length > 0) return;
     const explained = errors.flatMap((error) => model.explain(error, stage) ?? []);
+    const [first] = explained;
+    // The engine accepts this, so our library or compiler has a gap, which may cause the errors after it too.
+    if (first && !isError(first)) throw unsupported(first.message, first.span);
     // An engine may give one cause for many errors.
     Faults.throwIfAny(uniqueBy(explained, ({ span, message }) => `${placeKey(span)} ${message}`));
-    // The engine accepts these, so they come from a gap in our library or our compiler.
-    if (explained[0]) throw unsupported(explained[0].message, explained[0].span);
   }
   Faults.throwIfAny(lint());
 }

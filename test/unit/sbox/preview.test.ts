@@ -206,6 +206,10 @@ describe('what an s&box shader is drawn on', () => {
     };
     assert.match(await reason(`${material()}GS\n{\n}`), /^unsupported: .*geometry/);
     assert.match(await reason(material('', 'return NumDecals;')), /^unsupported: .*NumDecals/);
+    assert.match(
+      await reason(material('', 'return NumDecals + AlsoTheEngines;')),
+      /^unsupported: .*NumDecals/,
+    );
     assert.match(await reason(material('RenderState( CullMode, Sideways );')), /^error: .*not a cull mode/);
     assert.match(await reason(material('float a < UIType( Slider ); >;')), /^error: .*UiType/);
     assert.match(await reason('COMMON\n{\n}'), /nothing to draw/);
