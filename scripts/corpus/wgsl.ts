@@ -16,7 +16,9 @@ const COLUMNS = [
   'Crashes',
 ] as const;
 /** A limit of WGSL that only its compiler can find; see docs/compiler.md. */
-const BARRIER_UNDER_CONDITION = /Barrier' must only be called from uniform control flow/;
+/** The guard of a loop around a barrier is a barrier itself, and is met first. */
+const BARRIER_UNDER_CONDITION =
+  /(Barrier|workgroupUniformLoad)' must only be called from uniform control flow/;
 type Outcome = { column: (typeof COLUMNS)[number]; detail?: string };
 
 /** Undefined for a program that has errors, lacks an include or has a stage that WebGPU lacks. */
