@@ -19,7 +19,7 @@ const NO_MAPPED_WRITES = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'syntaxes/*/src', 'syntaxes/*/build'] },
+  { ignores: ['test-results/', 'dist', 'syntaxes/*/src', 'syntaxes/*/build'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
