@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { program } from 'commander';
-import { stagesOf } from '../../renderer/src/plan';
+import { pipelinesOf, stagesOf } from '../../renderer/src/plan';
 import { planPreview } from '../../server/src/preview';
 import type { Workspace } from '../../server/src/workspace/workspace';
 import { Fxc } from '../windows/fxc';
@@ -28,9 +28,9 @@ interface Options {
 function modulesOf(workspace: Workspace, uri: string): { pass: string; stage: ModuleStage; code: string }[] {
   const result = planPreview(workspace, { uri });
   if (result.status === 'failed') return [];
-  return result.plan.passes.flatMap((pass) =>
-    pass.role === 'grab' ? [] : stagesOf(pass).map(([stage, { code }]) => ({ pass: pass.name, stage, code })),
-  );
+  return result.plan.passes
+    .flatMap(pipelinesOf)
+    .flatMap((pass) => stagesOf(pass).map(([stage, { code }]) => ({ pass: pass.name, stage, code })));
 }
 
 function keepFailure(folder: string, name: string, wgsl: string, { hlsl = '', messages }: ModuleVerdict) {

@@ -8,12 +8,12 @@ import { bindingsOf, type ComputePass, formatNumber, INSTRUMENTS, type StorageTe
 import { type FrameReport, RenderError } from '../report';
 import type { Vector3 } from '../scene';
 import { FLAT_2D } from '../textures/material-textures';
-import { mapVector } from '../view/space';
 import { drawBackdrop } from './backdrop';
 import type { Frame } from './frame';
 import { type KernelPicture, scaleToFit } from './kernel-picture';
 import { PlanInputs } from './plan-inputs';
 import { CLAMPED } from './texture-inputs';
+import { groupsCovering } from './workgroups';
 
 const MAX_BUFFER_CELLS = 4096;
 const INSTRUMENT_NAMES: string[] = Object.values(INSTRUMENTS);
@@ -79,10 +79,8 @@ async function prepareTexture(
 }
 
 function groupCounts(frame: Frame, pass: ComputePass, texture: StorageTextureBinding | undefined): Vector3 {
-  const { workgroupSize } = pass.compute;
   const threads: Vector3 = texture ? frame.storage.extentOf(texture) : [frame.storage.bufferLength, 1, 1];
-  const covering = mapVector(threads, (count, axis) => Math.ceil(count / (workgroupSize[axis] ?? 1)));
-  return frame.scene.compute.groups ?? covering;
+  return frame.scene.compute.groups ?? groupsCovering(pass, threads);
 }
 
 async function showTexture(

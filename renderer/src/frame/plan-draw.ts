@@ -7,7 +7,6 @@ import type { GpuMesh } from '../meshes/mesh-store';
 import {
   type Amount,
   bindingsOf,
-  type DispatchStep,
   type DrawPass,
   type IndirectDrawStep,
   MESH_BUFFERS,
@@ -15,10 +14,9 @@ import {
   type Step,
 } from '../plan';
 import { RenderError } from '../report';
-import type { Vector3 } from '../scene';
-import { mapVector } from '../view/space';
 import type { Frame } from './frame';
 import { type DrawSettings, PlanInputs } from './plan-inputs';
+import { groupsCovering } from './workgroups';
 
 export interface PlanDraw extends DrawSettings {
   target: Target;
@@ -48,7 +46,12 @@ export async function drawPlanPass(frame: Frame, pass: DrawPass, draw: PlanDraw)
   const common = { pass, state, inputs, target, frontFace: frame.frontFace };
 
   for (const step of pass.steps ?? ONE_DRAW) {
-    if (step.kind === 'dispatch') await drawer.dispatch(step.kernel, inputs, groupCounts(step, counts));
+    if (step.kind === 'dispatch')
+      await drawer.dispatch(
+        step.kernel,
+        inputs,
+        groupsCovering(step.kernel, [...extentOf(step.threads, counts), 1]),
+      );
     else if (step.kind === 'draw') await drawer.draw({ ...common, geometry, instances });
     else await drawer.draw({ ...common, geometry: indirectGeometry(pass, step, buffers) });
   }
@@ -78,13 +81,6 @@ function stateOf(frame: Frame, pass: DrawPass, draw: PlanDraw): ResolvedState {
 /** The amount for one instance, and the number of instances that it is needed for. */
 function extentOf({ count, per }: Amount, counts: Counts): [number, number] {
   return per ? [count * counts[per], counts.instance] : [count, 1];
-}
-
-function groupCounts({ kernel, threads }: DispatchStep, counts: Counts): Vector3 {
-  const { workgroupSize } = kernel.compute;
-  return mapVector([...extentOf(threads, counts), 1], (count, axis) =>
-    Math.ceil(count / (workgroupSize[axis] ?? 1)),
-  );
 }
 
 function buffersOf(
